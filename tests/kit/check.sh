@@ -1,0 +1,70 @@
+# shellcheck shell=sh
+# What the scripts in tests/suite are written with.
+set -u
+. tests/kit/scratch.sh
+
+# check NAME COMMAND...: one test. Any step that fails fails it, and its output is then shown.
+check() {
+    name=$1
+    shift
+    (
+        set -e
+        "$@"
+    ) >"$scratch/log" 2>&1
+    outcome=$? # Not `if (...)`, which would switch set -e off.
+    if [ "$outcome" -eq 0 ]; then
+        printf 'ok   %s\n' "$name"
+    else
+        printf 'FAIL %s\n' "$name"
+        sed 's/^/     /' "$scratch/log"
+    fi
+}
+
+# check_with PROGRAM NAME COMMAND...: a test that needs a program, which CI must have.
+check_with() {
+    program=${1%% *}
+    shift
+    if command -v "$program" >/dev/null; then
+        check "$@"
+    elif [ -n "${CI:-}" ]; then
+        printf 'FAIL %s: CI needs %s\n' "$1" "$program"
+    else
+        printf 'skip %s: skipped without %s\n' "$1" "$program"
+    fi
+}
+
+# same EXPECTED ACTUAL
+same() {
+    [ "$1" = "$2" ] && return
+    printf 'expected: %s\nactual:   %s\n' "$1" "$2"
+    return 1
+}
+
+# has FILE PATTERN: a line of the file matches the extended regular expression.
+has() {
+    grep -Eq -e "$2" "$1" && return
+    printf 'no line matches: %s\n' "$2"
+    cat "$1"
+    return 1
+}
+
+# exits STATUS COMMAND...: runs the command into $scratch/out and $scratch/err.
+exits() {
+    wanted=$1 status=0
+    shift
+    "$@" >"$scratch/out" 2>"$scratch/err" || status=$?
+    same "exit $wanted" "exit $status" && return
+    cat "$scratch/out" "$scratch/err"
+    return 1
+}
+
+# answers_all PROGRAM: it gets the example and every edge case right.
+answers_all() {
+    for input in tests/examples/*.in tests/cases/*.in; do
+        echo "$input"
+        exits 0 "$1" <"$input"
+        diff "${input%.in}.out" "$scratch/out"
+    done
+}
+
+make_quietly() { "$MAKE" -s --no-print-directory "$@"; }

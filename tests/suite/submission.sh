@@ -1,0 +1,43 @@
+#!/bin/sh
+# overtaking.c, alone, as judges build it.
+. tests/kit/check.sh
+
+# submit COMPILER STANDARD HEADER
+submit() {
+    folder=$scratch/$1-$2-$3
+    mkdir "$folder"
+    case $3 in
+    beside) cp tests/cxx/overtaking.h "$folder" ;;
+    prepended) cat tests/cxx/overtaking.h >"$folder/submission.cpp" ;;
+    esac
+    cat overtaking.c >>"$folder/submission.cpp"
+    [ -f "$scratch/$1.o" ] || "$1" -c tests/cxx/scanf_grader.cpp -o "$scratch/$1.o"
+    "$1" -std="$2" -O2 -Wall -Werror "$folder/submission.cpp" "$scratch/$1.o" -o "$folder/judged"
+    answers_all "$folder/judged"
+}
+
+for compiler in g++ clang++; do
+    for standard in gnu++11 gnu++17 gnu++20; do
+        for header in beside prepended absent; do
+            check_with $compiler "$compiler -std=$standard, the judge's header $header" \
+                submit $compiler $standard $header
+        done
+    done
+done
+
+# alone COMPILER FILE OPTION...: builds a copy of the file with nothing beside it.
+alone() {
+    compiler=$1
+    cp "$2" "$scratch/alone.c"
+    shift 2
+    $compiler -O2 -Wall -Wextra -pedantic -Werror "$@" "$scratch/alone.c" -o "$scratch/alone"
+}
+check "overtaking.c alone is strict C11" alone "$CC" overtaking.c -std=c11 -c
+
+standalone() {
+    make_quietly standalone
+    alone "$1" build/standalone.c -x "$2" -std="$3"
+    answers_all "$scratch/alone"
+}
+check "make standalone gives a whole C program" standalone "$CC" c c11
+check_with "$CXX" "which is a C++ program too" standalone "$CXX" c++ gnu++17
