@@ -101,7 +101,7 @@ build/test-%.o: tests/suite/%.c $(KIT) overtaking.c $(wildcard tests/suite/*.h) 
 
 GRADERS = build/reference build/textbook
 TOOLS = build/generate
-TESTS = build/test-solution build/test-memory
+TESTS = build/test-solution build/test-memory build/test-reader
 $(GRADERS) $(TOOLS) $(TESTS): %: %.o
 	$(LINK) $^ -o $@
 $(GRADERS): build/grader.o

@@ -493,9 +493,8 @@ static bool read_road(Reader *reader, Limits limits, Instance *in) {
         }
         if (read_buses(reader, in) && read_stations(reader, in)) return true;
     }
-    const bool headless = reader->row > HEADER_ROW || reader->token.kind == END;
     blame_row(reader, in);
-    if (reader->title_line && headless && reader->rows[HEADER_ROW].count != 5) {
+    if (reader->title_line && reader->rows[HEADER_ROW].count != 5) {
         char words[PHRASE_SIZE];
         snprintf(words, sizeof words, "line %lld was skipped as a title", reader->title_line);
         remark(reader, words);

@@ -1,0 +1,12 @@
+/* The reader's target for libFuzzer; tests/README.md has the command. */
+#include "plain_parser.h"
+
+int LLVMFuzzerTestOneInput(const Byte *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const Byte *data, size_t size) {
+    bool accepted;
+    const char *fault = disagreement(data, size, &accepted);
+    if (!fault) return 0;
+    fprintf(stderr, "the reader: %s\n", fault);
+    abort();
+}
