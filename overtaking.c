@@ -147,6 +147,7 @@ static void find_runs(const Bus *buses, int count) {
     add_run(-1, count > 0 ? buses[0].lag : 0, nobody, false);
 
     Bus *latest = (Bus *)allocate(finish + 1, sizeof *latest); /* at each station, of buses 0..i */
+    for (int j = 0; j <= finish; j++) latest[j] = nobody;
     for (int i = 0; i < count; i++) {
         const Bus bus = buses[i];
         const Lag reach = free_lag(latest[finish], finish); /* no earlier bus catches a later Y */
@@ -158,7 +159,7 @@ static void find_runs(const Bus *buses, int count) {
         const Lag gap_end = i + 1 < count ? buses[i + 1].lag : free_lag(latest[finish], finish);
         const Lag probed_end = smaller(gap_end, reach);
         Lag done = bus.lag;
-        for (int j = 1; done < probed_end; j++) {
+        for (int j = 1; j <= finish && done < probed_end; j++) {
             const Lag end = smaller(free_lag(latest[j], j), probed_end);
             if (end < probed_end && latest[j + 1].pace == latest[j].pace) continue; /* same bus */
             add_run(done, end, latest[j], true);
