@@ -3,6 +3,13 @@ CFLAGS ?= -O2
 CXXFLAGS ?= -O2
 PREFIX ?= /usr/local
 IN = tests/examples/01.in
+QUERY = 1
+SOLUTION = overtaking.c
+DIR =
+TIME_LIMIT = 2.5
+SEED = 1
+ROUNDS = 1000
+SUITE =
 
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wcast-qual -Wvla
 C11 = -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -I.
@@ -12,15 +19,15 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 KIT = grader.c overtaking.h $(wildcard tests/kit/*.h tests/solutions/*.h tests/tools/*.h)
 
 # Recipes take paths from the environment, where spaces and quotes are safe.
-export CC CXX CFLAGS CXXFLAGS LDFLAGS MAKE IN
+export CC CXX CFLAGS CXXFLAGS LDFLAGS MAKE IN QUERY SOLUTION DIR TIME_LIMIT SEED ROUNDS
 
-.PHONY: all run test standalone install uninstall dist lint clean help
+.PHONY: all run test judge stress explain bench standalone install uninstall dist lint clean help
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SUFFIXES:
 
 # These targets print results, which build commands must not get mixed into.
-ifneq ($(filter run test,$(MAKECMDGOALS)),)
+ifneq ($(filter run test judge stress explain bench,$(MAKECMDGOALS)),)
 .SILENT:
 endif
 
@@ -30,6 +37,10 @@ help:
 	@echo 'make                   build ./grader and build/libovertaking.a (honours CC and CFLAGS)'
 	@echo 'make run [IN=file]     answer an input; the example by default'
 	@echo 'make test              run the test suite'
+	@echo 'make judge             score a solution [SOLUTION=file] [DIR=folder] [TIME_LIMIT=seconds]'
+	@echo 'make stress            hunt for a small failing input [SOLUTION=file] [SEED=n] [ROUNDS=n]'
+	@echo 'make explain IN=file   show why an answer is what it is, with a diagram [QUERY=k]'
+	@echo 'make bench             time the solution beside the textbook one'
 	@echo 'make standalone        join solution and grader into build/standalone.c'
 	@echo 'make install           install grader, header and library [PREFIX=dir] [DESTDIR=dir]'
 	@echo 'make uninstall         remove them again'
@@ -99,16 +110,38 @@ build/%.o: tests/tools/%.c $(KIT) build/flags
 build/test-%.o: tests/suite/%.c $(KIT) overtaking.c $(wildcard tests/suite/*.h) build/flags
 	$(COMPILE) $(POSIX) -c $< -o $@
 
-GRADERS = build/reference build/textbook
-TOOLS = build/generate
+GRADERS = build/reference build/textbook build/floor
+TOOLS = build/generate build/measure build/compare build/stress build/explain
 TESTS = build/test-solution build/test-memory build/test-reader
 $(GRADERS) $(TOOLS) $(TESTS): %: %.o
 	$(LINK) $^ -o $@
 $(GRADERS): build/grader.o
+build/stress: build/reference.o
 build/test-solution: build/overtaking.o $(patsubst %,build/named-%.o,reference per_station textbook)
 
 test: all $(GRADERS) $(TOOLS) $(TESTS)
 	sh tests/run.sh $(SUITE)
+
+judge: grader build/grader.o build/measure build/compare $(if $(DIR),,build/judge-set/done)
+	sh tests/tools/judge.sh
+
+build/judge-set/done: tests/tools/judge-set.sh build/generate build/textbook
+	echo 'Generating the built-in tests, once.' >&2
+	sh tests/tools/judge-set.sh
+	touch $@
+
+stress: build/grader.o build/stress
+	sh tests/tools/stress.sh
+
+explain: build/explain
+	build/explain "$$IN" "$$QUERY" build/explain.svg
+
+TIMERS = build/time-overtaking build/time-textbook build/time-floor
+$(TIMERS): build/time-%: build/timer.o build/%.o
+	$(LINK) $^ -o $@
+
+bench: grader $(GRADERS) $(TOOLS) $(TIMERS)
+	sh tests/tools/bench.sh
 
 C_FILES = overtaking.c grader.c $(wildcard tests/*/*.c)
 CXX_FILES = $(wildcard tests/cxx/*.cpp)
