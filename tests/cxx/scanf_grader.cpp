@@ -7,6 +7,7 @@
 template <typename Number> static std::vector<Number> read_row(int count) {
     std::vector<Number> row;
     for (long long value; count > 0; count--) {
+        // NOLINTNEXTLINE(cert-err34-c): reading as the judges do is the point
         if (std::scanf("%lld", &value) != 1) std::exit(1);
         row.push_back(static_cast<Number>(value));
     }

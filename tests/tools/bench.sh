@@ -30,7 +30,8 @@ row() {
 }
 
 cat <<END
-Medians of $runs runs. Times are init + queries / whole process, in ms; then peak memory.
+Medians of $runs runs. Cells are init + queries / whole process in ms, then peak memory.
+The lead is over the textbook solution: inside the two functions / as a whole process.
 
 | input              | overtaking.c                | textbook                        | floor             | lead          |
 |--------------------|-----------------------------|---------------------------------|-------------------|---------------|
