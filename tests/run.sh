@@ -2,6 +2,8 @@
 # Runs the scripts in tests/suite, or the named ones, and counts their verdicts. Start it through
 # `make test`, which builds what they need.
 set -u
+# The tests call make as a user would. The compiler and its flags reach it by the environment.
+unset MAKEFLAGS MFLAGS MAKELEVEL
 [ $# -gt 0 ] || set -- tests/suite/*.sh
 log=build/test.log
 for script; do

@@ -67,4 +67,4 @@ answers_all() {
     done
 }
 
-make_quietly() { "$MAKE" -s --no-print-directory "$@"; }
+make_quietly() { "$MAKE" -s "$@"; }

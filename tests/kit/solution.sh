@@ -24,7 +24,8 @@ case $SOLUTION in
     ;;
 *.cpp | *.cc | *.cxx)
     command -v "${CXX%% *}" >/dev/null || stop "$SOLUTION: needs a C++ compiler, and there is no $CXX"
-    $CC $CFLAGS -Dinit=bridged_init -Darrival_time=bridged_arrival_time -std=c11 -c grader.c \
+    # Not $CFLAGS, which may need a runtime that the C++ link lacks.
+    $CC -O2 -Dinit=bridged_init -Darrival_time=bridged_arrival_time -std=c11 -c grader.c \
         -o "$scratch/grader.o" &&
         $CXX -std=gnu++17 $CXXFLAGS $LDFLAGS -Itests/cxx -I"$folder" "$copy" tests/cxx/bridge.cpp \
             "$scratch/grader.o" -o "$program"

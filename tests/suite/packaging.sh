@@ -39,7 +39,7 @@ packs() {
     make_quietly dist
     gzip -dc build/overtaking.tar.gz | (cd "$scratch" && tar xf -)
     diff -r tests "$scratch/overtaking/tests"
-    (cd "$scratch/overtaking" && MAKEFLAGS='' "$MAKE" --no-print-directory run) >"$scratch/out"
+    (cd "$scratch/overtaking" && "$MAKE" run) >"$scratch/out"
     diff tests/examples/01.out "$scratch/out"
 }
 check "make dist; in the unpacked copy, make run prints 60 and 130 and nothing else" packs
