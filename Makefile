@@ -122,7 +122,7 @@ build/test-solution: build/overtaking.o $(patsubst %,build/named-%.o,reference p
 test: all $(GRADERS) $(TOOLS) $(TESTS)
 	sh tests/run.sh $(SUITE)
 
-judge: grader build/grader.o build/measure build/compare $(if $(DIR),,build/judge-set/done)
+judge: build/grader.o build/measure build/compare $(if $(DIR),,build/judge-set/done)
 	sh tests/tools/judge.sh
 
 build/judge-set/done: tests/tools/judge-set.sh build/generate build/textbook

@@ -117,6 +117,14 @@ broken_tests() {
 }
 check "a missing expected file or a bad input fails, and costs its subtasks" broken_tests
 
+extra_data() {
+    one_test $right
+    { cat tests/examples/01.in && echo 70; } >"$folder/lonely.in"
+    judged 2
+    has "$scratch/out" '^total: 19 of 100 points, 1 of 2 tests pass$'
+}
+check "it costs them even if its input has extra data" extra_data
+
 no_tests() {
     one_test $right
     rm "$folder"/*

@@ -1,4 +1,4 @@
-/* compare INPUT EXPECTED          checks that the two make a test, and prints its subtasks
+/* compare INPUT EXPECTED          prints the input's subtasks, and checks that the two make a test
  * compare INPUT EXPECTED OUTPUT   exits with 1, and says why, unless OUTPUT has those answers
  * A fault in the test itself gets a message on stderr and exit 2. */
 #include "../kit/answers.h"
@@ -33,11 +33,11 @@ int main(int argc, char **argv) {
     if (argc != 3 && argc != 4) give_up("usage", "compare INPUT EXPECTED [OUTPUT]");
     Instance in;
     if (!load_instance(argv[1], false, &in)) return 2;
+    if (argc == 3) print_subtasks(&in); /* first: a faulty expected file still costs these */
     long long *expected = read_expected(argv[2], in.Q);
     char message[MESSAGE_SIZE];
     const bool differs = argc == 4 && first_difference(&in, expected, argv[3], message) >= 0;
     if (differs) puts(message);
-    if (argc == 3) print_subtasks(&in);
     free(expected);
     free_instance(&in);
     return differs;

@@ -13,18 +13,12 @@ fi
 
 # judge INPUT: sets verdict, cost, detail and subtasks. BAD is a fault in the test's own files.
 judge() {
-    verdict=BAD cost='' subtasks=''
+    verdict=BAD cost=''
     expected=${1%.in}.out
     [ -e "$expected" ] || expected=${1%.in}.ans
-    if [ ! -e "$expected" ]; then
-        detail="no expected output: neither $name.out nor $name.ans"
-        # An input alone still says which subtasks it fails.
-        subtasks=$(./grader --validate <"$1" 2>/dev/null)
-        return
-    fi
     if ! subtasks=$(build/compare "$1" "$expected" 2>"$scratch/remarks"); then
         detail=$(tail -n 1 "$scratch/remarks")
-        subtasks=$(./grader --validate <"$1" 2>/dev/null)
+        [ -e "$expected" ] || detail="no expected output: neither $name.out nor $name.ans"
         return
     fi
     cat "$scratch/remarks" >&2
