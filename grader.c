@@ -18,16 +18,16 @@
 
 #define MAX_TIME 1000000000000000000LL /* T and Y */
 #define MAX_VALUE 1000000000           /* L, W and X */
+#define MAX_N_TIMES_M 10000000         /* binds only past the contest's sizes */
 
 typedef struct {
-    int N, M, N_times_M, Q;
+    int N, M, Q;
 } Limits;
 
-static const Limits CONTEST_LIMITS = {1000, 1000, 1000000, 1000000};
-static const Limits GRADER_LIMITS = {10000, 10000, 10000000, 10000000};
+static const Limits CONTEST_LIMITS = {1000, 1000, 1000000};
+static const Limits GRADER_LIMITS = {10000, 10000, 10000000};
 static const Limits SUBTASKS[] = {
-    {1, 1000, 1000, 1000},       {1000, 2, 2000, 1000},          {100, 100, 10000, 100},
-    {1000, 1000, 1000000, 5000}, {1000, 1000, 1000000, 1000000},
+    {1, 1000, 1000}, {1000, 2, 1000}, {100, 100, 100}, {1000, 1000, 5000}, {1000, 1000, 1000000},
 };
 
 /* ---- The instance ---------------------------------------------------------------------------- */
@@ -327,7 +327,6 @@ typedef struct {
     Token token; /* the last one taken, which was wanted as field[index] */
     const char *field;
     int index;
-    long long title_line;
     Row rows[ROWS];
     int row;        /* the token's, or ROWS once past them */
     long long line; /* of the message; 0 if it is about the whole file */
@@ -401,10 +400,10 @@ static bool read_header(Reader *reader, Limits limits, Instance *in) {
         !take_int(reader, "X", NO_INDEX, 1, MAX_VALUE, &in->X) ||
         !take_int(reader, "M", NO_INDEX, 2, limits.M, &in->M))
         return false;
-    if (in->N * in->M > limits.N_times_M) {
+    if (in->N * in->M > MAX_N_TIMES_M) {
         char expected[PHRASE_SIZE];
         snprintf(expected, sizeof expected, "at most %d, as N = %d and N * M is limited to %d",
-                 limits.N_times_M / in->N, in->N, limits.N_times_M);
+                 MAX_N_TIMES_M / in->N, in->N, MAX_N_TIMES_M);
         return refuse(reader, expected);
     }
     return take_int(reader, "Q", NO_INDEX, 1, limits.Q, &in->Q);
@@ -422,7 +421,8 @@ static bool read_buses(Reader *reader, const Instance *in) {
 
 static bool read_stations(Reader *reader, const Instance *in) {
     for (int j = 0; j < in->M; j++) {
-        const bool in_range = take_int(reader, "S", j, 0, in->L, &in->S[j]);
+        /* A number out of range breaks a rule below, which has the better message. */
+        take_int(reader, "S", j, 0, in->L, &in->S[j]);
         if (reader->token.kind != NUMBER) return false;
         const long long km = reader->token.value;
         char expected[PHRASE_SIZE];
@@ -432,7 +432,7 @@ static bool read_stations(Reader *reader, const Instance *in) {
             snprintf(expected, sizeof expected, "greater than S[%d] = %d", j - 1, in->S[j - 1]);
         else if (j < in->M - 1 && km >= in->L)
             snprintf(expected, sizeof expected, "less than L = %d, as it is not the last", in->L);
-        else if (!in_range || (j == in->M - 1 && km != in->L))
+        else if (j == in->M - 1 && km != in->L)
             snprintf(expected, sizeof expected, "L = %d, as it is the last station", in->L);
         else
             continue;
@@ -485,7 +485,7 @@ static void blame_row(Reader *reader, const Instance *in) {
 
 /* Everything before the queries. */
 static bool read_road(Reader *reader, Limits limits, Instance *in) {
-    reader->title_line = skip_title(&reader->text);
+    const long long title_line = skip_title(&reader->text);
     if (read_header(reader, limits, in)) {
         if (!allocate_instance(in)) {
             snprintf(reader->message, MESSAGE_SIZE, "out of memory for Q = %d queries", in->Q);
@@ -494,9 +494,9 @@ static bool read_road(Reader *reader, Limits limits, Instance *in) {
         if (read_buses(reader, in) && read_stations(reader, in)) return true;
     }
     blame_row(reader, in);
-    if (reader->title_line && reader->rows[HEADER_ROW].count != 5) {
+    if (title_line && reader->rows[HEADER_ROW].count != 5) {
         char words[PHRASE_SIZE];
-        snprintf(words, sizeof words, "line %lld was skipped as a title", reader->title_line);
+        snprintf(words, sizeof words, "line %lld was skipped as a title", title_line);
         remark(reader, words);
     }
     return false;

@@ -1,4 +1,4 @@
-/* The grader's Instance and reader, and what the tools add: making, writing and solving one. */
+/* The grader's Instance and reader, and what the tools add: files, arguments and writing one. */
 #ifndef INSTANCE_H
 #define INSTANCE_H
 

@@ -15,9 +15,9 @@ static void insert(size_t place, const void *data, size_t size) {
     file.size += size;
 }
 
-static void pad(size_t place, size_t size) {
+static void pad(size_t size) {
     static Byte spaces[BUFFER_BYTES];
-    insert(place, memset(spaces, ' ', size), size);
+    insert(0, memset(spaces, ' ', size), size);
 }
 
 /* Reads each byte as Latin-1. */
@@ -92,7 +92,7 @@ static void mutations(void) {
         free_instance(&in);
 
         for (int count = 1 + pick(&random, 2); count > 0; count--) mutate(&random);
-        if (round % 50 == 0) pad(0, BUFFER_BYTES - LOOKAHEAD - (size_t)pick(&random, 200));
+        if (round % 50 == 0) pad(BUFFER_BYTES - LOOKAHEAD - (size_t)pick(&random, 200));
         if (pick(&random, 4) == 0) {
             widen(pick(&random, 2) ? UTF16_LITTLE : UTF16_BIG);
             if (pick(&random, 4) == 0) mutate(&random);
@@ -114,7 +114,7 @@ static void boundaries(void) {
             file.size = 0;
             insert(0, text, sizeof text - 1);
             if (encoding == UTF8) insert(strcspn(text, "\xA0"), "\xC2", 1);
-            pad(0, spaces);
+            pad(spaces);
             if (encoding != UTF8) widen((Encoding)encoding);
             if (!compare()) give_up("boundaries", "both parsers refuse the file");
         }

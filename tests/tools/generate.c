@@ -6,7 +6,7 @@ int main(int argc, char **argv) {
     for (int k = 0; k < SHAPE_COUNT && (argc == 6 || sorted); k++) {
         if (strcmp(argv[1], SHAPES[k].name) != 0) continue;
         const int N = (int)argument("N", argv[2], 1, GRADER_LIMITS.N);
-        const int most = GRADER_LIMITS.N_times_M / N;
+        const int most = MAX_N_TIMES_M / N;
         const int M =
             (int)argument("M", argv[3], 2, most < GRADER_LIMITS.M ? most : GRADER_LIMITS.M);
         const int Q = (int)argument("Q", argv[4], 1, GRADER_LIMITS.Q);
