@@ -34,40 +34,24 @@ static const Limits SUBTASKS[] = {
 
 typedef struct {
     int L, N, X, M, Q;
-    long long *T;
+    long long *T, *Y;
     int *W, *S;
-    /* Y in halves. Touching fresh memory is the grader's largest cost, so the high halves are left
-     * alone until a query needs them. Use query and set_query. */
-    uint32_t *Y_low, *Y_high;
-    bool wide;
 } Instance;
-
-static inline long long query(const Instance *in, int k) {
-    return in->wide ? (long long)in->Y_high[k] << 32 | in->Y_low[k] : in->Y_low[k];
-}
-
-static inline void set_query(Instance *in, int k, long long Y) {
-    in->Y_low[k] = (uint32_t)Y;
-    if (Y > UINT32_MAX) in->wide = true;
-    if (in->wide) in->Y_high[k] = (uint32_t)(Y >> 32);
-}
 
 /* Zeroed arrays for the instance's N, M and Q. */
 static inline bool allocate_instance(Instance *in) {
     in->T = (long long *)calloc((size_t)in->N, sizeof *in->T);
     in->W = (int *)calloc((size_t)in->N, sizeof *in->W);
     in->S = (int *)calloc((size_t)in->M, sizeof *in->S);
-    in->Y_low = (uint32_t *)calloc((size_t)in->Q, sizeof *in->Y_low);
-    in->Y_high = (uint32_t *)calloc((size_t)in->Q, sizeof *in->Y_high);
-    return in->T && in->W && in->S && in->Y_low && in->Y_high;
+    in->Y = (long long *)calloc((size_t)in->Q, sizeof *in->Y);
+    return in->T && in->W && in->S && in->Y;
 }
 
 static inline void free_instance(const Instance *in) {
     free(in->T);
     free(in->W);
     free(in->S);
-    free(in->Y_low);
-    free(in->Y_high);
+    free(in->Y);
 }
 
 static inline void print_subtasks(const Instance *in) {
@@ -305,7 +289,7 @@ static int read_plain_queries(Text *text, Instance *in, int k) {
             break;
         line += at[0] != ' ';
         at += gap + length;
-        set_query(in, k++, (long long)value);
+        in->Y[k++] = (long long)value;
     }
     text->at = at;
     text->line = line;
@@ -450,7 +434,7 @@ static bool read_queries(Reader *reader, Instance *in) {
                      "the input ends before Y of query %d, but Q = %d", k + 1, in->Q);
             return false;
         }
-        set_query(in, k++, reader->token.value);
+        in->Y[k++] = reader->token.value;
     }
     return true;
 }
@@ -595,7 +579,7 @@ static void print_answers(const Instance *in) {
     for (uint32_t n = 1; n < 10000; n++) four_digits[n] = four_digits[n / 10] >> 8 | n % 10 << 24;
     for (int done = 0; done < in->Q && !ferror(stdout); done += BATCH) {
         const int count = in->Q - done < BATCH ? in->Q - done : (int)BATCH;
-        for (int k = 0; k < count; k++) answers[k] = arrival_time(query(in, done + k));
+        for (int k = 0; k < count; k++) answers[k] = arrival_time(in->Y[done + k]);
         Byte *out = buffer;
         for (int k = 0; k < count; k++) out = put_line(out, answers[k]);
         fwrite(buffer, 1, (size_t)(out - buffer), stdout);

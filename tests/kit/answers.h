@@ -24,7 +24,7 @@ static inline int first_difference(const Instance *in, const long long *expected
         snprintf(message, MESSAGE_SIZE, "too many answers: %s follows the last of %d", found, k);
     else
         snprintf(message, MESSAGE_SIZE, "query %d, Y = %lld: expected %lld, got %s", k + 1,
-                 query(in, k), expected[k], found);
+                 in->Y[k], expected[k], found);
     return k;
 }
 

@@ -45,7 +45,7 @@ static inline void write_instance(FILE *file, const Instance *in) {
     for (int i = 0; i < in->N; i++) fprintf(file, "%lld%c", in->T[i], i + 1 < in->N ? ' ' : '\n');
     for (int i = 0; i < in->N; i++) fprintf(file, "%d%c", in->W[i], i + 1 < in->N ? ' ' : '\n');
     for (int j = 0; j < in->M; j++) fprintf(file, "%d%c", in->S[j], j + 1 < in->M ? ' ' : '\n');
-    for (int k = 0; k < in->Q; k++) fprintf(file, "%lld\n", query(in, k));
+    for (int k = 0; k < in->Q; k++) fprintf(file, "%lld\n", in->Y[k]);
 }
 
 #endif

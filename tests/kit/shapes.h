@@ -169,7 +169,7 @@ static void draw_queries(Random *random, Instance *in) {
         } else {
             Y = between(random, 0, last + last / 8 + 1);
         }
-        set_query(in, k, Y < 0 ? 0 : Y > MAX_TIME ? MAX_TIME : Y);
+        in->Y[k] = Y < 0 ? 0 : Y > MAX_TIME ? MAX_TIME : Y;
     }
 }
 
@@ -189,11 +189,7 @@ static inline Instance generate_small(Random *random, int size, int Q) {
 }
 
 static inline void sort_queries(Instance *in) {
-    long long *Y = zeroed(in->Q, sizeof *Y);
-    for (int k = 0; k < in->Q; k++) Y[k] = query(in, k);
-    qsort(Y, (size_t)in->Q, sizeof *Y, ascending);
-    for (int k = 0; k < in->Q; k++) set_query(in, k, Y[k]);
-    free(Y);
+    qsort(in->Y, (size_t)in->Q, sizeof *in->Y, ascending);
 }
 
 #endif

@@ -71,7 +71,7 @@ static bool parse_input(char **at, const Instance *read) {
             return false;
     if (previous != L) return false;
     for (int k = 0; k < Q; k++)
-        if (!parse_number(at, 0, e18, &value) || (read && query(read, k) != value)) return false;
+        if (!parse_number(at, 0, e18, &value) || (read && read->Y[k] != value)) return false;
     return true;
 }
 

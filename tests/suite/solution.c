@@ -25,7 +25,7 @@ static void start(Solution solution, const Instance *in) {
 static _Noreturn void fail(const Instance *in, long long Y) {
     Instance single = *in;
     single.Q = 1;
-    set_query(&single, 0, Y);
+    single.Y[0] = Y;
     write_instance(stdout, &single);
     exit(1);
 }
@@ -34,7 +34,7 @@ static void agree(Solution solution, Solution oracle, const Instance *in) {
     start(solution, in);
     start(oracle, in);
     for (int k = 0; k < in->Q; k++) {
-        const long long Y = query(in, k);
+        const long long Y = in->Y[k];
         const long long got = solution.arrival_time(Y), expected = oracle.arrival_time(Y);
         if (got == expected) continue;
         printf("%s says %lld, but %s says %lld, for:\n", solution.name, got, oracle.name, expected);
@@ -58,7 +58,7 @@ static void sweep_buses(Instance *in, int least) {
 
 static void exhaustive(void) {
     Instance in = new_instance(3, 5, 18);
-    for (int k = 0; k < in.Q; k++) set_query(&in, k, k);
+    for (int k = 0; k < in.Q; k++) in.Y[k] = k;
     in.N = 0;
     for (int stations = 1; stations < 1 << 4; stations++) {
         in.M = 1;
@@ -92,7 +92,7 @@ static void bounds(void) {
     const long long times[] = {0, 1, MAX_TIME - 1, MAX_TIME};
     const int values[] = {1, 2, MAX_VALUE - 1, MAX_VALUE};
     Instance in = new_instance(2, 3, 4);
-    for (int k = 0; k < in.Q; k++) set_query(&in, k, times[k]);
+    for (int k = 0; k < in.Q; k++) in.Y[k] = times[k];
     for (int choice = 0; choice < 1 << 14; choice++) {
         const int middle = values[choice >> 12];
         for (int i = 0; i < 2; i++) {
@@ -113,7 +113,7 @@ static void check_properties(const Instance *in) {
     start(OURS, in);
     long long previous = 0;
     for (int k = 0; k < in->Q; k++) {
-        const long long Y = query(in, k), got = arrival_time(Y);
+        const long long Y = in->Y[k], got = arrival_time(Y);
         if (got < previous || got < Y + (long long)in->X * in->L) {
             printf("%lld is below Y + X * L, or below %lld for an earlier Y, in:\n", got, previous);
             fail(in, Y);

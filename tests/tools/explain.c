@@ -73,7 +73,7 @@ int main(int argc, char **argv) {
     Instance in;
     if (!load_instance(argv[1], false, &in)) return 1;
     const int number = (int)argument("QUERY", argv[2], 1, in.Q);
-    const long long Y = query(&in, number - 1);
+    const long long Y = in.Y[number - 1];
     const Journey journey = travel(&in, Y);
     FILE *svg = open_file(argv[3], "wb");
     draw_diagram(svg, &journey);

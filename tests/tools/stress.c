@@ -30,7 +30,7 @@ static bool fails(Trial *trial, const Instance *in) {
     }
     long long expected[QUERIES] = {0};
     init(in->L, in->N, in->T, in->W, in->X, in->M, in->S);
-    for (int k = 0; k < in->Q; k++) expected[k] = arrival_time(query(in, k));
+    for (int k = 0; k < in->Q; k++) expected[k] = arrival_time(in->Y[k]);
     const int wrong = first_difference(in, expected, trial->output, trial->message);
     if (wrong >= 0) trial->query = wrong < in->Q ? wrong : 0;
     return wrong >= 0;
@@ -51,8 +51,7 @@ static Instance without(const Instance *in, Cut cut, int place) {
     for (int j = 0; j < in->M; j++)
         if (cut != STATION || j != place) out.L = out.S[out.M++] = in->S[j] - start;
     for (int k = 0; k < in->Q; k++)
-        if (k == place ? cut != QUERY : cut != ALL_OTHER_QUERIES)
-            set_query(&out, out.Q++, query(in, k));
+        if (k == place ? cut != QUERY : cut != ALL_OTHER_QUERIES) out.Y[out.Q++] = in->Y[k];
     out.X = in->X;
     return out;
 }

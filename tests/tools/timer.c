@@ -10,7 +10,7 @@ int main(int argc, char **argv) {
     const double start = now();
     init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);
     const double ready = now();
-    for (int k = 0; k < in.Q; k++) checksum = checksum * 31 + (uint64_t)arrival_time(query(&in, k));
+    for (int k = 0; k < in.Q; k++) checksum = checksum * 31 + (uint64_t)arrival_time(in.Y[k]);
     const double done = now();
     printf("%.3f %.3f %llx\n", (ready - start) * 1e3, (done - ready) * 1e3,
            (unsigned long long)checksum);
