@@ -331,4 +331,15 @@ void init(int L, int N, std::vector<long long> T, std::vector<int> W, int X, int
           std::vector<int> S) {
     init(L, N, T.data(), W.data(), X, M, S.data());
 }
+
+#ifndef OVERTAKING_H
+/* The names that overtaking.h promises, so that grader.c links with this file as C++ too. */
+namespace as_c {
+extern "C" void init(int L, int N, const long long T[], const int W[], int X, int M,
+                     const int S[]) {
+    ::init(L, N, T, W, X, M, S);
+}
+extern "C" long long arrival_time(long long Y) { return ::arrival_time(Y); }
+} // namespace as_c
+#endif
 #endif

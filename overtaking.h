@@ -1,5 +1,5 @@
 /* Overtaking (IOI 2023): when does the reserve bus reach the end of the road?
- * For C and C++ programs; link with -lovertaking, or with overtaking.c compiled as C. */
+ * For C and C++ programs; link with -lovertaking, or with overtaking.c. */
 #ifndef OVERTAKING_H
 #define OVERTAKING_H
 

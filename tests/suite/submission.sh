@@ -25,6 +25,15 @@ for compiler in g++ clang++; do
     done
 done
 
+# together COMPILER: one command, with no options.
+together() {
+    $1 grader.c overtaking.c -o "$scratch/together"
+    answers_all "$scratch/together"
+}
+for compiler in "$CC" g++ clang++; do
+    check_with "$compiler" "$compiler grader.c overtaking.c" together "$compiler"
+done
+
 # alone COMPILER FILE OPTION...: builds a copy of the file with nothing beside it.
 alone() {
     compiler=$1
@@ -41,3 +50,6 @@ standalone() {
 }
 check "make standalone gives a whole C program" standalone "$CC" c c11
 check_with "$CXX" "which is a C++ program too" standalone "$CXX" c++ gnu++17
+
+fits() { [ "$(wc -c <build/standalone.c)" -le 51200 ]; }
+check "and fits UOJ's 51,200 bytes" fits
