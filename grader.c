@@ -2,12 +2,12 @@
  * Bytes become text, text becomes tokens, tokens become a checked Instance; only then is the
  * solution called, so a bad input gets no answers.
  *
- * The tools in tests/ include this file with GRADER_READER_ONLY defined, to read what it reads.
- * The functions they call are `static inline`, so that one left unused draws no warning. */
+ * The tools in tests/ read what it reads: one of them includes this file as GRADER_READER_ONLY. */
 #include "overtaking.h"
 
 #include <errno.h>
 #include <limits.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -19,6 +19,8 @@
 #define MAX_TIME 1000000000000000000LL /* T and Y */
 #define MAX_VALUE 1000000000           /* L, W and X */
 #define MAX_N_TIMES_M 10000000         /* binds only past the contest's sizes */
+#define MAX_TITLES 100                 /* lines of text before the numbers */
+#define MAX_TITLE_BYTES (1L << 24)     /* in all of them */
 
 typedef struct {
     int N, M, Q;
@@ -38,28 +40,15 @@ typedef struct {
     int *W, *S;
 } Instance;
 
-/* Zeroed arrays for the instance's N, M and Q. */
-static inline bool allocate_instance(Instance *in) {
-    in->T = (long long *)calloc((size_t)in->N, sizeof *in->T);
-    in->W = (int *)calloc((size_t)in->N, sizeof *in->W);
-    in->S = (int *)calloc((size_t)in->M, sizeof *in->S);
-    in->Y = (long long *)calloc((size_t)in->Q, sizeof *in->Y);
-    return in->T && in->W && in->S && in->Y;
-}
-
-static inline void free_instance(const Instance *in) {
+static void free_instance(const Instance *in) {
     free(in->T);
     free(in->W);
     free(in->S);
     free(in->Y);
 }
 
-static inline void print_subtasks(const Instance *in) {
-    printf("subtasks:");
-    for (size_t k = 0; k < sizeof SUBTASKS / sizeof *SUBTASKS; k++)
-        if (in->N <= SUBTASKS[k].N && in->M <= SUBTASKS[k].M && in->Q <= SUBTASKS[k].Q)
-            printf(" %zu", k + 1);
-    printf("\n");
+static bool in_subtask(const Instance *in, int k) {
+    return in->N <= SUBTASKS[k].N && in->M <= SUBTASKS[k].M && in->Q <= SUBTASKS[k].Q;
 }
 
 /* ---- Bytes to text --------------------------------------------------------------------------- */
@@ -73,9 +62,10 @@ typedef struct {
     Encoding encoding;
     bool drained;   /* the file has no more to give */
     int error;      /* errno, if that is because a read failed */
+    int owed;       /* numbers still to come, less the one being read */
     long long line; /* the line of *at, from 1 */
     Byte *at, *end; /* unread text; LOOKAHEAD zeros follow it */
-    Byte buffer[BUFFER_BYTES + LOOKAHEAD];
+    Byte buffer[BUFFER_BYTES + 4 * LOOKAHEAD];
 } Text;
 
 static size_t read_bytes(Text *text, Byte *to, size_t wanted) {
@@ -86,10 +76,14 @@ static size_t read_bytes(Text *text, Byte *to, size_t wanted) {
     return got;
 }
 
-/* Appends UTF-16 as UTF-8. Surrogates, which only a title can use, stay as separate halves. */
-static void read_utf16(Text *text) {
-    Byte raw[BUFFER_BYTES / 2]; /* 2 bytes become at most 3 */
-    const size_t got = read_bytes(text, raw, sizeof raw), high = text->encoding == UTF16_LITTLE;
+/* Appends `units` code units as UTF-8. Surrogates, which only a title can use, stay as halves. */
+static void append(Text *text, size_t units) {
+    if (text->encoding == UTF8) {
+        text->end += read_bytes(text, text->end, units);
+        return;
+    }
+    Byte raw[BUFFER_BYTES / 2];
+    const size_t got = read_bytes(text, raw, 2 * units), high = text->encoding == UTF16_LITTLE;
     for (size_t k = 0; k < got; k += 2) {
         const int unit = k + 1 < got ? raw[k + high] << 8 | raw[k + 1 - high] : 0xFFFD;
         if (unit >= 0x800) *text->end++ = (Byte)(0xE0 | unit >> 12);
@@ -98,23 +92,27 @@ static void read_utf16(Text *text) {
     }
 }
 
-/* Makes LOOKAHEAD bytes readable at text->at. False at the end of the text. */
+static bool runs_short(const Text *text) {
+    const bool whole_line = text->at < text->end && text->end[-1] == '\n';
+    return text->end - text->at < LOOKAHEAD && !whole_line && !text->drained;
+}
+
+/* Makes LOOKAHEAD bytes, or the rest of the line, readable at text->at. False at the text's end.
+ * fread waits until it has all it was asked for, so ask only for what must come, a space and a
+ * digit for each number owed. Files are then read in blocks, yet a typist is never kept waiting. */
 static bool look_ahead(Text *text) {
-    const size_t left = (size_t)(text->end - text->at);
-    if (left < LOOKAHEAD && !text->drained) {
-        memmove(text->buffer, text->at, left);
-        text->at = text->buffer;
-        text->end = text->buffer + left;
-        if (text->encoding == UTF8)
-            text->end += read_bytes(text, text->end, BUFFER_BYTES - LOOKAHEAD);
-        else
-            read_utf16(text);
-        memset(text->end, 0, LOOKAHEAD);
-    }
+    if (!runs_short(text)) return text->at < text->end;
+    const int left = (int)(text->end - text->at), due = 2 * text->owed - left;
+    const int room = text->encoding == UTF8 ? BUFFER_BYTES : BUFFER_BYTES / 4;
+    text->at = (Byte *)memmove(text->buffer, text->at, (size_t)left);
+    text->end = text->at + left;
+    if (due > 0) append(text, (size_t)(due < room ? due : room));
+    while (runs_short(text)) append(text, 1);
+    memset(text->end, 0, LOOKAHEAD);
     return text->at < text->end;
 }
 
-static inline void start_text(Text *text, FILE *file) {
+static void start_text(Text *text, FILE *file) {
     memset(text, 0, sizeof *text);
     text->file = file;
     text->line = 1;
@@ -123,20 +121,6 @@ static inline void start_text(Text *text, FILE *file) {
     if (memcmp(text->at, "\xFF\xFE", 2) == 0) text->encoding = UTF16_LITTLE;
     if (memcmp(text->at, "\xFE\xFF", 2) == 0) text->encoding = UTF16_BIG;
     if (text->encoding != UTF8) text->at += 2;
-    while (look_ahead(text) && memcmp(text->at, "\xEF\xBB\xBF", 3) == 0) text->at += 3;
-}
-
-/* The next character and its length in bytes. A byte that is not UTF-8 is read as Latin-1. */
-static long peek(const Text *text, int *length) {
-    const Byte *at = text->at;
-    *length = *at < 0xC2 || *at > 0xF4 ? 1 : 2 + (*at >= 0xE0) + (*at >= 0xF0);
-    long code = *at & (0x7F >> *length);
-    for (int k = 1; k < *length; k++) {
-        if ((at[k] & 0xC0) != 0x80) *length = 1;
-        code = code << 6 | (at[k] & 0x3F);
-    }
-    if (*length > 2 && code < (*length == 3 ? 0x800 : 0x10000)) *length = 1; /* overlong */
-    return *length == 1 ? *at : code;
 }
 
 /* ---- Text to tokens -------------------------------------------------------------------------- */
@@ -152,59 +136,49 @@ typedef struct {
     Byte start[QUOTED_BYTES + 1];
 } Token;
 
+/* The character at text->at, if it is one of three bytes in UTF-8; or else 0. */
+static int wide_character(const Text *text) {
+    const Byte *at = text->at;
+    if (at[0] >> 4 != 0xE || at[1] >> 6 != 2 || at[2] >> 6 != 2) return 0;
+    return (at[0] & 0x0F) << 12 | (at[1] & 0x3F) << 6 | (at[2] & 0x3F);
+}
+
 /* The length in bytes of the white space character at text->at, or 0 if it is something else. */
 static int space_length(const Text *text) {
-    if (*text->at > ' ' && *text->at < 0x80) return 0;
-    int length;
-    const long code = peek(text, &length);
-    if (code == 0x1A) { /* Ctrl-Z, if at most a line end follows */
-        const size_t rest = (size_t)(text->end - text->at) - 1;
-        return rest <= 2 && strspn((const char *)text->at + 1, "\r\n") == rest;
-    }
-    const bool ascii = code == ' ' || (code >= '\t' && code <= '\r');
-    const bool no_break = code == 0xA0 || code == 0x202F;
-    const bool typographic = (code >= 0x2000 && code <= 0x200A) || code == 0x3000;
-    return ascii || no_break || typographic ? length : 0;
+    const Byte *at = text->at;
+    if (*at == ' ' || (*at >= '\t' && *at <= '\r') || *at == 0xA0) return 1; /* A0: in Latin-1 */
+    if (*at == 0x1A) return at + 1 == text->end || at[1] == '\r' || at[1] == '\n'; /* Ctrl-Z */
+    if (*at == 0xC2 && at[1] == 0xA0) return 2;
+    const int code = wide_character(text);
+    return (code >= 0x2000 && code <= 0x200A) || code == 0x202F || code == 0x3000 ? 3 : 0;
+}
+
+/* Zero-width spaces, joiners and marks. Nobody can see them, so they never part two numbers. */
+static int invisible_length(const Text *text) {
+    const int code = wide_character(text);
+    return (code >= 0x200B && code <= 0x200F) || code == 0x2060 || code == 0xFEFF ? 3 : 0;
 }
 
 static void skip_space(Text *text) {
-    for (int length; look_ahead(text) && (length = space_length(text)) > 0; text->at += length)
+    for (int length; look_ahead(text) && (length = space_length(text) + invisible_length(text));) {
         text->line += *text->at == '\n' || (*text->at == '\r' && text->at[1] != '\n');
-}
-
-/* Standard C cannot classify Unicode, so past ASCII a letter is whatever lies outside the common
- * blocks of digits, punctuation and symbols. A stray byte is a letter of some older code page. */
-static bool at_letter(const Text *text) {
-    static const long others[][2] = {{0x80, 0xBF},     {0xD7, 0xD7},      {0xF7, 0xF7},
-                                     {0x660, 0x669},   {0x6F0, 0x6F9},    {0x966, 0x96F},
-                                     {0x2000, 0x2BFF}, {0x3000, 0x303F},  {0xFEFF, 0xFF20},
-                                     {0xFFF0, 0xFFFF}, {0x1F000, 0x1FAFF}};
-    int length;
-    const long code = peek(text, &length);
-    if (length == 1) return code >= 0x80 || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
-    for (size_t k = 0; k < sizeof others / sizeof *others; k++)
-        if (code >= others[k][0] && code <= others[k][1]) return false;
-    return true;
-}
-
-/* Skips the next line if it starts with a letter. Returns its number, or 0. */
-static inline long long skip_title(Text *text) {
-    skip_space(text);
-    if (!at_letter(text)) return 0;
-    while (look_ahead(text) && *text->at != '\n' && *text->at != '\r') text->at++;
-    return text->line;
+        text->at += length;
+    }
 }
 
 /* A NUMBER is an optional sign and digits. A long WORD is left part read: it may never end. */
-static inline Token next_token(Text *text) {
+static Token next_token(Text *text) {
     Token token = {END, 0, text->line, 0, {0}};
     skip_space(text);
     if (text->at == text->end) return token;
     token.line = text->line;
-    bool digits = false, other = false;
-    for (; look_ahead(text) && !space_length(text); text->at++) {
+    bool digits = false, other = false, ended = false;
+    for (int hidden = 0; look_ahead(text) && !space_length(text); text->at++) {
         const int byte = *text->at, digit = byte - '0';
-        if (digit >= 0 && digit <= 9) {
+        if (hidden > 0 || (hidden = invisible_length(text)) > 0) {
+            hidden--;
+            ended = true;
+        } else if (digit >= 0 && digit <= 9 && !ended) {
             digits = true;
             token.value = token.value >= LLONG_MAX / 10 ? LLONG_MAX : token.value * 10 + digit;
         } else if (token.length > 0 || (byte != '+' && byte != '-')) {
@@ -220,8 +194,28 @@ static inline Token next_token(Text *text) {
     return token;
 }
 
+/* Skips at most `most` titles: the lines before the first that starts like a number, or with a zero
+ * byte, which no text does. Returns the first word of the last one, or END if there is none. */
+static Token skip_titles(Text *text, int most) {
+    Token title = {END, 0, 0, 0, {0}};
+    for (long room = MAX_TITLE_BYTES; most > 0; most--) {
+        skip_space(text);
+        const Byte first = text->at[*text->at == '+' || *text->at == '-'];
+        if (*text->at == 0 || (first >= '0' && first <= '9')) break;
+        title = next_token(text);
+        while (look_ahead(text) && *text->at != '\n' && *text->at != '\r' && room-- > 0) text->at++;
+    }
+    return title;
+}
+
+/* The next token, but not the fence that closes a block of Markdown. */
+static Token next_after_fence(Text *text) {
+    const Token token = next_token(text);
+    return token.length == 3 && memcmp(token.start, "```", 3) == 0 ? next_token(text) : token;
+}
+
 /* The token as a message shows it: cut short, in printable ASCII, and quoted unless a number. */
-static inline const char *quote(const Token *token, char out[QUOTE_SIZE]) {
+static const char *quote(const Token *token, char out[QUOTE_SIZE]) {
     const char *mark = token->kind == NUMBER ? "" : "\"";
     int used = snprintf(out, QUOTE_SIZE, "%s", mark);
     for (int k = 0; k < token->length && k < QUOTED_BYTES; k++) {
@@ -235,7 +229,7 @@ static inline const char *quote(const Token *token, char out[QUOTE_SIZE]) {
     return out;
 }
 
-/* ---- Plain queries, eight digits at a time --------------------------------------------------- */
+/* ---- Plain numbers, eight digits at a time --------------------------------------------------- */
 
 #define EVERY_BYTE 0x0101010101010101ULL
 
@@ -275,31 +269,32 @@ static inline int read_digits(const Byte *at, uint64_t *value) {
     return 0;
 }
 
-/* Takes queries from the k-th on, while each is in range and has a space or line end on both sides.
+/* Fills to[k..count) while each number is at most `high` and has a space or line end on both sides.
  * Returns the next k. Anything else, the buffer's end included, is left for next_token. */
-static int read_plain_queries(Text *text, Instance *in, int k) {
+static int read_plain_numbers(Text *text, long long high, long long *to, int k, int count) {
     Byte *at = text->at;
     long long line = text->line;
-    while (k < in->Q) {
+    while (k < count) {
         const int gap = at[0] == '\r' && at[1] == '\n' ? 2 : 1;
         if (at[gap - 1] != '\n' && at[0] != ' ') break;
         uint64_t value;
         const int length = read_digits(at + gap, &value), after = at[gap + length];
-        if (length == 0 || value > MAX_TIME || (after != '\n' && after != '\r' && after != ' '))
-            break;
+        if (length == 0 || value > (uint64_t)high) break;
+        if (after != '\n' && after != '\r' && after != ' ') break;
         line += at[0] != ' ';
         at += gap + length;
-        in->Y[k++] = (long long)value;
+        to[k++] = (long long)value;
     }
     text->at = at;
     text->line = line;
+    text->owed = count - k;
     return k;
 }
 
 /* ---- Tokens to a checked instance ------------------------------------------------------------ */
 
 enum { HEADER_ROW, T_ROW, W_ROW, S_ROW, QUERY_ROW, ROWS };
-enum { NO_INDEX = -1, PHRASE_SIZE = 96, MESSAGE_SIZE = 512 };
+enum { NO_INDEX = -1, MESSAGE_SIZE = 512 };
 
 /* What one of the first non-empty lines holds. Layout is free, so this only explains a fault. */
 typedef struct {
@@ -318,6 +313,7 @@ typedef struct {
 } Reader;
 
 static void take_token(Reader *reader) {
+    if (reader->text.owed > 0) reader->text.owed--;
     const Token token = reader->token = next_token(&reader->text);
     if (token.kind == END || reader->row == ROWS) return;
     const Row *current = &reader->rows[reader->row];
@@ -328,30 +324,28 @@ static void take_token(Reader *reader) {
     row->line = token.line;
 }
 
-/* Puts into words that the last token is not what was expected. Always false. */
-static bool refuse(Reader *reader, const char *expected) {
-    const Token *token = &reader->token;
-    char field[PHRASE_SIZE], found[QUOTE_SIZE];
-    if (reader->index == NO_INDEX)
-        snprintf(field, sizeof field, "%s", reader->field);
-    else if (strcmp(reader->field, "Y") == 0)
-        snprintf(field, sizeof field, "Y of query %d", reader->index + 1);
-    else
-        snprintf(field, sizeof field, "%s[%d]", reader->field, reader->index);
-    reader->line = token->line;
-    if (token->kind == END)
-        snprintf(reader->message, MESSAGE_SIZE, "the input ends before %s, which must be %s", field,
-                 expected);
-    else
-        snprintf(reader->message, MESSAGE_SIZE, "%s is %s, but must be %s", field,
-                 quote(token, found), expected);
+/* Adds to the message. Always false. */
+static bool say(Reader *reader, const char *format, ...) {
+    const size_t used = strlen(reader->message);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(reader->message + used, MESSAGE_SIZE - used, format, arguments);
+    va_end(arguments);
     return false;
 }
 
-/* Adds a remark, in parentheses, to the message. */
-static void remark(Reader *reader, const char *words) {
-    const size_t used = strlen(reader->message);
-    snprintf(reader->message + used, MESSAGE_SIZE - used, " (%s)", words);
+/* Starts a message about the last token, up to "must be". Returns the reader, to say the rest. */
+static Reader *refuse(Reader *reader) {
+    const Token *token = &reader->token;
+    const bool query = reader->field[0] == 'Y';
+    char found[QUOTE_SIZE];
+    reader->line = token->line;
+    say(reader, "%s%s", token->kind == END ? "the input ends before " : "", reader->field);
+    if (reader->index != NO_INDEX)
+        say(reader, query ? " of query %d" : "[%d]", reader->index + query);
+    if (token->kind != END) say(reader, " is %s", quote(token, found));
+    say(reader, token->kind == END ? ", which must be " : ", but must be ");
+    return reader;
 }
 
 /* Takes the next token as field[index]. True if it is a number in [low, high]. */
@@ -362,13 +356,12 @@ static bool take_number(Reader *reader, const char *field, int index, long long 
     take_token(reader);
     const Token *token = &reader->token;
     if (token->kind == NUMBER && token->value >= low && token->value <= high) return true;
-    char expected[PHRASE_SIZE];
-    snprintf(expected, sizeof expected, "%sfrom %lld to %lld%s",
-             token->kind == WORD ? "a whole number " : "", low, high,
-             token->kind == WORD ? ", in plain digits" : "");
-    refuse(reader, expected);
+    say(refuse(reader),
+        token->kind == WORD ? "a whole number from %lld to %lld, in plain digits"
+                            : "from %lld to %lld",
+        low, high);
     if (memchr(token->start, 0, (size_t)token->length))
-        remark(reader, "zero bytes suggest UTF-32, or UTF-16 with no mark: save it as UTF-8");
+        say(reader, " (zero bytes suggest UTF-32, or UTF-16 with no mark: save it as UTF-8)");
     return false;
 }
 
@@ -384,13 +377,21 @@ static bool read_header(Reader *reader, Limits limits, Instance *in) {
         !take_int(reader, "X", NO_INDEX, 1, MAX_VALUE, &in->X) ||
         !take_int(reader, "M", NO_INDEX, 2, limits.M, &in->M))
         return false;
-    if (in->N * in->M > MAX_N_TIMES_M) {
-        char expected[PHRASE_SIZE];
-        snprintf(expected, sizeof expected, "at most %d, as N = %d and N * M is limited to %d",
-                 MAX_N_TIMES_M / in->N, in->N, MAX_N_TIMES_M);
-        return refuse(reader, expected);
-    }
-    return take_int(reader, "Q", NO_INDEX, 1, limits.Q, &in->Q);
+    if (in->N * in->M <= MAX_N_TIMES_M) return take_int(reader, "Q", NO_INDEX, 1, limits.Q, &in->Q);
+    say(refuse(reader), "at most %d, as N = %d and N * M is limited to %d", MAX_N_TIMES_M / in->N,
+        in->N, MAX_N_TIMES_M);
+    return false;
+}
+
+static bool make_room(Reader *reader, Instance *in) {
+    reader->text.owed = 2 * in->N + in->M + in->Q;
+    in->T = (long long *)calloc((size_t)in->N, sizeof *in->T);
+    in->W = (int *)calloc((size_t)in->N, sizeof *in->W);
+    in->S = (int *)calloc((size_t)in->M, sizeof *in->S);
+    in->Y = (long long *)calloc((size_t)in->Q, sizeof *in->Y);
+    if (in->T && in->W && in->S && in->Y) return true;
+    say(reader, "out of memory for Q = %d queries", in->Q);
+    return false;
 }
 
 static bool read_buses(Reader *reader, const Instance *in) {
@@ -405,34 +406,28 @@ static bool read_buses(Reader *reader, const Instance *in) {
 
 static bool read_stations(Reader *reader, const Instance *in) {
     for (int j = 0; j < in->M; j++) {
-        /* A number out of range breaks a rule below, which has the better message. */
         take_int(reader, "S", j, 0, in->L, &in->S[j]);
         if (reader->token.kind != NUMBER) return false;
+        reader->message[0] = '\0'; /* a number out of range gets a better one below */
         const long long km = reader->token.value;
-        char expected[PHRASE_SIZE];
-        if (j == 0 && km != 0)
-            snprintf(expected, sizeof expected, "0");
-        else if (j > 0 && km <= in->S[j - 1])
-            snprintf(expected, sizeof expected, "greater than S[%d] = %d", j - 1, in->S[j - 1]);
-        else if (j < in->M - 1 && km >= in->L)
-            snprintf(expected, sizeof expected, "less than L = %d, as it is not the last", in->L);
-        else if (j == in->M - 1 && km != in->L)
-            snprintf(expected, sizeof expected, "L = %d, as it is the last station", in->L);
-        else
-            continue;
-        return refuse(reader, expected);
+        if (j == 0 && km != 0) return say(refuse(reader), "0");
+        if (j > 0 && km <= in->S[j - 1])
+            return say(refuse(reader), "greater than S[%d] = %d", j - 1, in->S[j - 1]);
+        if (j < in->M - 1 && km >= in->L)
+            return say(refuse(reader), "less than L = %d, as it is not the last", in->L);
+        if (j == in->M - 1 && km != in->L)
+            return say(refuse(reader), "L = %d, as it is the last station", in->L);
     }
     return true;
 }
 
-static bool read_queries(Reader *reader, Instance *in) {
+static bool read_queries(Reader *reader, const Instance *in) {
     int k = 0;
-    while ((k = read_plain_queries(&reader->text, in, k)) < in->Q) {
+    while ((k = read_plain_numbers(&reader->text, MAX_TIME, in->Y, k, in->Q)) < in->Q) {
         if (!take_number(reader, "Y", k, 0, MAX_TIME)) {
             if (reader->token.kind != END) return false;
-            snprintf(reader->message, MESSAGE_SIZE,
-                     "the input ends before Y of query %d, but Q = %d", k + 1, in->Q);
-            return false;
+            reader->message[0] = '\0';
+            return say(reader, "the input ends before Y of query %d, but Q = %d", k + 1, in->Q);
         }
         in->Y[k++] = reader->token.value;
     }
@@ -459,74 +454,56 @@ static void blame_row(Reader *reader, const Instance *in) {
 
     static const char *const names[] = {"first", "T", "W", "S"};
     static const char *const sizes[] = {"L N X M Q are", "N =", "N =", "M ="};
-    char symptom[MESSAGE_SIZE / 2];
-    snprintf(symptom, sizeof symptom, "so %.250s", reader->message);
+    char symptom[MESSAGE_SIZE];
+    memcpy(symptom, reader->message, MESSAGE_SIZE);
+    reader->message[0] = '\0';
     reader->line = rows[row].line;
-    snprintf(reader->message, MESSAGE_SIZE, "the %s row has %lld number%s, but %s %d", names[row],
-             rows[row].count, rows[row].count == 1 ? "" : "s", sizes[row], wanted[row]);
-    remark(reader, symptom);
+    say(reader, "the %s row has %lld number%s, but %s %d (so %s)", names[row], rows[row].count,
+        rows[row].count == 1 ? "" : "s", sizes[row], wanted[row], symptom);
 }
 
-/* Everything before the queries. */
-static bool read_road(Reader *reader, Limits limits, Instance *in) {
-    const long long title_line = skip_title(&reader->text);
-    if (read_header(reader, limits, in)) {
-        if (!allocate_instance(in)) {
-            snprintf(reader->message, MESSAGE_SIZE, "out of memory for Q = %d queries", in->Q);
-            return false;
-        }
-        if (read_buses(reader, in) && read_stations(reader, in)) return true;
-    }
-    blame_row(reader, in);
-    if (title_line && reader->rows[HEADER_ROW].count != 5) {
-        char words[PHRASE_SIZE];
-        snprintf(words, sizeof words, "line %lld was skipped as a title", title_line);
-        remark(reader, words);
-    }
-    return false;
+/* A mistyped first line passes for a title. Unless the next two look right, point at it. */
+static void blame_title(Reader *reader, const Instance *in, const Token *title) {
+    const Row *rows = reader->rows;
+    if (title->kind == END || (rows[HEADER_ROW].count == 5 && rows[T_ROW].count == in->N)) return;
+    char found[QUOTE_SIZE];
+    say(reader, " (line %lld, which starts with %s, was skipped as a title)", title->line,
+        quote(title, found));
 }
 
-/* Fills *in, which the caller frees either way. On false, reader->message says why; on true, it is
- * empty or a warning. `strict` asks for the contest's limits and for nothing after the queries. */
-static inline bool read_instance(Reader *reader, FILE *file, bool strict, Instance *in) {
+/* False, with that as the whole message, if a read has failed. */
+static bool readable(Reader *reader) {
+    if (!reader->text.error) return true;
+    reader->line = 0;
+    reader->message[0] = '\0';
+    return say(reader, "cannot read: %s", strerror(reader->text.error));
+}
+
+/* Fills *in, which the caller frees either way, and waits for nothing past the last query's line.
+ * On false, reader->message says why. `strict` asks for the contest's limits. */
+static bool read_instance(Reader *reader, FILE *file, bool strict, Instance *in) {
     memset(reader, 0, sizeof *reader);
     memset(in, 0, sizeof *in);
     start_text(&reader->text, file);
-    bool valid =
-        read_road(reader, strict ? CONTEST_LIMITS : GRADER_LIMITS, in) && read_queries(reader, in);
-    if (valid) take_token(reader);
-    if (valid && reader->token.kind != END) {
-        char found[QUOTE_SIZE];
-        reader->line = reader->token.line;
-        snprintf(reader->message, MESSAGE_SIZE,
-                 "%s%s follows the last query, but Q = %d, so the input should end there",
-                 strict ? "" : "warning: ", quote(&reader->token, found), in->Q);
-        valid = !strict;
-    }
-    if (!reader->text.error) return valid;
-    reader->line = 0;
-    snprintf(reader->message, MESSAGE_SIZE, "cannot read: %s", strerror(reader->text.error));
-    return false;
+    const Token title = skip_titles(&reader->text, MAX_TITLES);
+    const bool road = read_header(reader, strict ? CONTEST_LIMITS : GRADER_LIMITS, in) &&
+                      make_room(reader, in) && read_buses(reader, in) && read_stations(reader, in);
+    if (!road) blame_row(reader, in);
+    const bool valid = road && read_queries(reader, in);
+    if (!valid) blame_title(reader, in, &title);
+    return readable(reader) && valid;
 }
 
-/* read_instance on a named file, or on stdin for "-", with the message printed on stderr. */
-static inline bool load_instance(const char *path, bool strict, Instance *in) {
-    static Reader reader;
-    const bool piped = strcmp(path, "-") == 0;
-    const char *name = piped ? "<stdin>" : path;
-    FILE *file = piped ? stdin : fopen(path, "rb");
-    if (!file) {
-        fprintf(stderr, "%s: cannot open: %s\n", name, strerror(errno));
-        return false;
-    }
-    const bool valid = read_instance(&reader, file, strict, in);
-    if (!piped) fclose(file);
-    if (reader.line)
-        fprintf(stderr, "%s:%lld: %s\n", name, reader.line, reader.message);
-    else if (reader.message[0])
-        fprintf(stderr, "%s: %s\n", name, reader.message);
-    if (!valid) free_instance(in);
-    return valid;
+/* Waits for the end of the input. Extra data is a warning in reader->message, or if strict a fault.
+ */
+static bool read_end(Reader *reader, bool strict, const Instance *in) {
+    const Token token = next_after_fence(&reader->text);
+    if (token.kind == END) return readable(reader);
+    char found[QUOTE_SIZE];
+    reader->line = token.line;
+    say(reader, "%s%s follows the last query, but Q = %d, so the input should end there",
+        strict ? "" : "warning: ", quote(&token, found), in->Q);
+    return readable(reader) && !strict;
 }
 
 #ifndef GRADER_READER_ONLY
@@ -552,8 +529,6 @@ static inline Byte *put_digits(Byte *out, uint64_t digits, int skip) {
     return out + 8 - skip;
 }
 
-enum { LINE_BYTES = 21 }; /* a sign, 19 digits and a newline */
-
 /* Any value, since the solution linked in may be a wrong one. */
 static inline Byte *put_line(Byte *out, long long answer) {
     const uint64_t e8 = 100000000, e16 = e8 * e8;
@@ -573,7 +548,7 @@ static inline Byte *put_line(Byte *out, long long answer) {
 /* Asks and prints a batch at a time, so that queries overlap in the processor and the answers need
  * no fresh memory. Stops at a failed write, which leaves the error flag set on stdout. */
 static void print_answers(const Instance *in) {
-    enum { BATCH = 4096 };
+    enum { BATCH = 4096, LINE_BYTES = 21 }; /* a sign, 19 digits and a newline */
     static long long answers[BATCH];
     static Byte buffer[BATCH * LINE_BYTES];
     for (uint32_t n = 1; n < 10000; n++) four_digits[n] = four_digits[n / 10] >> 8 | n % 10 << 24;
@@ -596,12 +571,43 @@ static const char HELP[] =
     "  --help      show this text\n"
     "\n"
     "Input: L N X M Q, then T[0..N-1], W[0..N-1], S[0..M-1], and Q values of Y.\n"
+    "Up to 100 lines of text before the numbers are skipped. The answers come as soon as the\n"
+    "last query is in; the grader then waits for the end of the input (Ctrl-D; on Windows,\n"
+    "Ctrl-Z and Enter), to warn of extra data.\n"
     "Exit status: 0 done, 1 bad input or a failed read or write, 2 wrong usage.\n";
 
 static int finish_output(void) {
     if (!ferror(stdout) && fflush(stdout) == 0) return 0;
     fprintf(stderr, "grader: cannot write the output: %s\n", strerror(errno));
     return 1;
+}
+
+static void print_subtasks(const Instance *in) {
+    printf("subtasks:");
+    for (int k = 0; k < (int)(sizeof SUBTASKS / sizeof *SUBTASKS); k++)
+        if (in_subtask(in, k)) printf(" %d", k + 1);
+    printf("\n");
+}
+
+/* Answers or validates one input, and returns the exit status. */
+static int grade(FILE *file, const char *name, bool validate) {
+    static Reader reader;
+    Instance in;
+    bool valid = read_instance(&reader, file, validate, &in);
+    int status = 0;
+    if (valid && !validate) {
+        init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);
+        print_answers(&in);
+        status = finish_output();
+    }
+    valid = valid && status == 0 && read_end(&reader, validate, &in);
+    if (valid && validate) print_subtasks(&in);
+    if (reader.line)
+        fprintf(stderr, "%s:%lld: %s\n", name, reader.line, reader.message);
+    else if (reader.message[0])
+        fprintf(stderr, "%s: %s\n", name, reader.message);
+    free_instance(&in);
+    return valid ? finish_output() : 1;
 }
 
 int main(int argc, char **argv) {
@@ -623,18 +629,11 @@ int main(int argc, char **argv) {
             path = argv[k];
         }
     }
-
-    Instance in;
-    if (!load_instance(path ? path : "-", validate, &in)) return 1;
-    if (validate) {
-        print_subtasks(&in);
-    } else {
-        init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);
-        print_answers(&in);
-    }
-    const int status = finish_output();
-    free_instance(&in);
-    return status;
+    if (!path || strcmp(path, "-") == 0) return grade(stdin, "<stdin>", validate);
+    FILE *file = fopen(path, "rb");
+    if (file) return grade(file, path, validate);
+    fprintf(stderr, "%s: cannot open: %s\n", path, strerror(errno));
+    return 1;
 }
 
 #endif

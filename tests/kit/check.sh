@@ -48,6 +48,13 @@ has() {
     return 1
 }
 
+# lacks FILE PATTERN: no line does.
+lacks() {
+    [ -f "$1" ] && ! grep -E -e "$2" "$1" && return
+    printf 'no line should match: %s\n' "$2"
+    return 1
+}
+
 # exits STATUS COMMAND...: runs the command into $scratch/out and $scratch/err.
 exits() {
     wanted=$1 status=0
@@ -68,3 +75,10 @@ answers_all() {
 }
 
 make_quietly() { "$MAKE" -s "$@"; }
+
+# judged STATUS VARIABLE...: make judge, with a time limit that no machine reaches.
+judged() {
+    code=$1
+    shift
+    exits "$code" make_quietly judge TIME_LIMIT=600 "$@"
+}

@@ -3,8 +3,8 @@
 #ifndef RANKS_H
 #define RANKS_H
 
-#include "../kit/zeroed.h"
 #include "overtaking.h"
+#include "zeroed.h"
 
 typedef struct {
     long long time, pace;

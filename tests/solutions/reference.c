@@ -1,6 +1,6 @@
 /* The statement's definition, word for word, with all N + 1 buses. O(N^2 M) a query. */
-#include "../kit/zeroed.h"
 #include "overtaking.h"
+#include "zeroed.h"
 
 #include <string.h>
 

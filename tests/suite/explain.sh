@@ -57,6 +57,9 @@ large() {
     for k in 1 2 3 4 5; do
         explained "$scratch/a.in" $k
         has "$scratch/out" "arrives at $(sed -n ${k}p "$scratch/answers")\\.\$"
+        [ "$(wc -l <"$scratch/out")" -le 20 ]
+        has "$scratch/out" '^Full account: build/explain.txt$'
+        cp build/explain.txt "$scratch/out"
         holding=$(sed -n 's/.* by bus \([0-9]*\),.*/\1/p' "$scratch/out" | sort -u)
         same "$holding" "$(rows | sed -n 's/^bus \([0-9]*\) .*/\1/p' | sort -u)"
         same "$holding" "$(sed -n 's/.*<title>bus \([0-9]*\)<.*/\1/p' build/explain.svg | sort -u)"
@@ -64,6 +67,21 @@ large() {
 }
 check "a large instance shows just the buses that delay the reserve: ties" large ties
 check "a large instance shows just the buses that delay the reserve: uniform" large uniform
+
+# The totals and the five longest delays must be those of the full account.
+summary() {
+    build/generate chain 200 200 1 4 >"$scratch/a.in"
+    explained "$scratch/a.in" 1
+    sed -n 's/.* held up \([0-9]*\) s by.*/\1/p' build/explain.txt | sort -n >"$scratch/delays"
+    count=$(($(wc -l <"$scratch/delays")))
+    [ $count -gt 20 ]
+    total=$(awk '{ sum += $1 } END { print sum }' "$scratch/delays")
+    has "$scratch/out" "held up for $total s in all: on $count of 199 stretches, by $count of 200 buses"
+    same "$(tail -n 5 "$scratch/delays")" \
+        "$(sed -n 's/.* held up \([0-9]*\) s by.*/\1/p' "$scratch/out" | sort -n)"
+    [ "$(grep -c 'h-5' build/explain.svg)" -le 100 ]
+}
+check "a large instance gets totals, the longest delays, and fewer ticks" summary
 
 no_such_query() {
     exits 2 make_quietly explain IN=$example QUERY=3

@@ -1,21 +1,58 @@
 /* A solution that fails as FAULT in the environment says, for the tests of judge and stress. */
+#undef NDEBUG
 #define arrival_time right_time
 #include "../solutions/per_station.c" /* NOLINT(bugprone-suspicious-include) */
 #undef arrival_time
 
+#include <assert.h>
+#include <limits.h>
+#include <stdbool.h>
 #include <string.h>
 #include <unistd.h>
 
 long long arrival_time(long long Y);
 
-long long arrival_time(long long Y) {
-    static int asked;
+static bool has_fault(const char *name) {
     const char *fault = getenv("FAULT");
-    if (!fault || strcmp(fault, "crash") == 0) abort();
-    if (strcmp(fault, "exit") == 0) exit(3);
-    if (strcmp(fault, "negative") == 0) return -right_time(Y);
-    if (strcmp(fault, "debug") == 0) puts("here");
-    if (strcmp(fault, "second") == 0 && ++asked == 2) return 0;
-    while (strcmp(fault, "hang") == 0) pause();
+    return strcmp(fault ? fault : "crash", name) == 0;
+}
+
+static void print_late(void) { puts("goodbye"); }
+
+static void misuse_streams(void) {
+    if (has_fault("debug")) puts("here");
+    if (has_fault("digit")) printf("1");
+    if (has_fault("late") && atexit(print_late) != 0) abort();
+    if (has_fault("redirect") && !freopen("/dev/null", "w", stdout)) abort();
+    if (!has_fault("chatter") && !has_fault("babble")) return;
+    for (int k = 1; k <= 20000; k++) fprintf(stderr, "line %d\n", k);
+    fprintf(stderr, "%05000d\n\033[2J\rAC\n", 0);
+    if (has_fault("babble")) abort();
+}
+
+static void misuse_memory(void) {
+    static volatile char *volatile block;
+    static volatile int largest = INT_MAX;
+    if (has_fault("overflow")) largest = largest + 1;
+    if (has_fault("overrun")) (block = malloc(1))[largest % 5] = 1;
+    while (has_fault("hog") && (block = malloc(1 << 20)))
+        for (int k = 0; k < 1 << 20; k += 1024) block[k] = 1;
+}
+
+long long arrival_time(long long Y) {
+    static volatile unsigned asked;
+    asked = asked + 1;
+    if (has_fault("crash")) abort();
+    if (has_fault("exit")) exit(3);
+    if (has_fault("quit")) exit(0);
+    assert(!has_fault("assert"));
+    misuse_streams();
+    misuse_memory();
+    if (has_fault("nap")) sleep(1);
+    while (has_fault("hang")) pause();
+    while (has_fault("spin") || (has_fault("stuck") && ranks.buses > 2 && Y > 5)) asked = asked + 1;
+    if (has_fault("negative")) return -right_time(Y);
+    if (has_fault("second") && asked == 2) return 0;
+    if (has_fault("large") && ranks.buses * ranks.stations > 100000) abort();
     return right_time(Y);
 }

@@ -23,11 +23,32 @@ links() {
 check "the installed library works from C" links "$CC" c -std=c11
 check_with "$CXX" "the installed library works from C++" links "$CXX" c++ -std=c++11
 
+shared() {
+    # shellcheck disable=SC2086 # These are lists of options.
+    $CC $CFLAGS $LDFLAGS -shared -fPIC -I"$prefix/include" tests/suite/installed.c \
+        -L"$prefix/lib" -lovertaking -o "$scratch/libuser.so"
+}
+check "the library can go into a shared object" shared
+
 uninstalls() {
     make_quietly uninstall DESTDIR="$stage" PREFIX=/opt/bus
     same "" "$(find "$stage" -type f)"
 }
 check "make uninstall" uninstalls
+
+# shellcheck disable=SC2016,SC2088 # The $ and ~ are for make.
+at_home() {
+    HOME=$PWD/$scratch/home
+    make_quietly install PREFIX='~/.local'
+    [ -x "$HOME/.local/bin/overtaking-grader" ]
+    make_quietly install DESTDIR='~' PREFIX='/a$b "c'
+    [ -x "$HOME"/'a$b "c/bin/overtaking-grader' ]
+    make_quietly uninstall PREFIX='~/.local'
+    same "" "$(find "$HOME/.local" -type f)"
+    exits 2 make_quietly install PREFIX='~nobody/x'
+    [ ! -e './~' ] && [ ! -e './~nobody' ]
+}
+check "~ in PREFIX and DESTDIR is the home folder" at_home
 
 runs() {
     cp tests/cases/one-bus.in "$scratch/it's a file.in"
@@ -43,6 +64,22 @@ packs() {
     diff tests/examples/01.out "$scratch/out"
 }
 check "make dist; in the unpacked copy, make run prints 60 and 130 and nothing else" packs
+
+as_built() {
+    scratch=$PWD/$scratch
+    cd "$scratch/overtaking"
+    make_quietly CFLAGS=-O0
+    cp grader "$scratch/built"
+    make_quietly install PREFIX="$scratch/first"
+    cmp "$scratch/built" "$scratch/first/bin/overtaking-grader"
+    has build/flags ' -O0'
+    make_quietly install PREFIX="$scratch/second" CFLAGS='-O0 -g'
+    has build/flags ' -O0 -g'
+    : >grader.exe
+    make_quietly clean
+    [ ! -e grader.exe ]
+}
+check "make install keeps the flags of the last build, unless it is given others" as_built
 
 helps() {
     exits 0 make_quietly help

@@ -1,9 +1,16 @@
 /* Holds the grader's reader to the plain parser: on damaged files, and at the buffer's boundary. */
+#include "../kit/reader.h"
 #include "../kit/shapes.h"
+#include "../kit/tool.h"
 #include "plain_parser.h"
 
+#include <errno.h>
+#include <string.h>
+
+typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
+
 typedef struct {
-    Byte data[4 * BUFFER_BYTES];
+    Byte data[6 * READER_BLOCK_BYTES];
     size_t size;
 } Bytes;
 
@@ -15,9 +22,8 @@ static void insert(size_t place, const void *data, size_t size) {
     file.size += size;
 }
 
-static void pad(size_t size) {
-    static Byte spaces[BUFFER_BYTES];
-    insert(0, memset(spaces, ' ', size), size);
+static void add(const char *text, size_t times) {
+    for (; times > 0; times--) insert(file.size, text, strlen(text));
 }
 
 /* Reads each byte as Latin-1. */
@@ -62,6 +68,9 @@ static void mutate(Random *random) {
                                          "\xE0\x80\xA0",
                                          "\xEF\xBB\xBF",
                                          "title\n",
+                                         "\xE2\x80\x8B",
+                                         "```",
+                                         "\n```\n",
                                          "000000000000000000000000000000",
                                          "18446744073709551616"};
     const size_t place = (size_t)between(random, 0, (long long)file.size);
@@ -84,7 +93,7 @@ static void mutations(void) {
     int accepted = 0;
     for (int round = 0; round < ROUNDS; round++) {
         const Instance in = generate_small(&random, 3, 6);
-        FILE *stream = fmemopen(file.data, BUFFER_BYTES, "w");
+        FILE *stream = fmemopen(file.data, READER_BLOCK_BYTES, "w");
         if (!stream) give_up("fmemopen", strerror(errno));
         write_instance(stream, &in);
         file.size = (size_t)ftell(stream);
@@ -92,7 +101,6 @@ static void mutations(void) {
         free_instance(&in);
 
         for (int count = 1 + pick(&random, 2); count > 0; count--) mutate(&random);
-        if (round % 50 == 0) pad(BUFFER_BYTES - LOOKAHEAD - (size_t)pick(&random, 200));
         if (pick(&random, 4) == 0) {
             widen(pick(&random, 2) ? UTF16_LITTLE : UTF16_BIG);
             if (pick(&random, 4) == 0) mutate(&random);
@@ -103,18 +111,23 @@ static void mutations(void) {
         give_up("mutations", "nearly all files got one verdict, which proves little");
 }
 
-/* Slides every byte of an awkward but valid file across the end of the first buffer. */
+/* Slides every byte of some awkward queries across the end of the first block. The reader asks for
+ * whole blocks only while enough queries are still to come. */
 static void boundaries(void) {
-    static const char text[] = "Title\r\n6 1 10 2 6\r\n+20\xA0 5\r0\t6\r\n999999999999999999\r\n"
+    static const char text[] = "+20\xA0 5\r0\t6\r\n999999999999999999\r\n"
                                "1000000000000000000\n12345678 1234567890123456\n"
-                               "0000000000000000000000000000000000000000050\r\n7\x1A";
+                               "0000000000000000000000000000000000000000050\r\n";
     for (int encoding = UTF8; encoding <= UTF16_BIG; encoding++) {
-        const size_t boundary = encoding == UTF8 ? BUFFER_BYTES : BUFFER_BYTES / 4;
-        for (size_t spaces = boundary - 2 * LOOKAHEAD - sizeof text; spaces <= boundary; spaces++) {
+        const size_t block = encoding == UTF8 ? READER_BLOCK_BYTES : READER_BLOCK_BYTES / 4;
+        for (size_t spaces = block - sizeof text - 64; spaces <= block; spaces++) {
             file.size = 0;
-            insert(0, text, sizeof text - 1);
-            if (encoding == UTF8) insert(strcspn(text, "\xA0"), "\xC2", 1);
-            pad(spaces);
+            add("Title\r\n6 1 10 2 33010\n0 20 0 6\n", 1);
+            add(" ", spaces);
+            const size_t start = file.size;
+            add(text, 1);
+            if (encoding == UTF8) insert(start + strcspn(text, "\xA0"), "\xE2\x80\x8B\xC2", 4);
+            add("1\n", 33000);
+            add("7\x1A", 1);
             if (encoding != UTF8) widen((Encoding)encoding);
             if (!compare()) give_up("boundaries", "both parsers refuse the file");
         }

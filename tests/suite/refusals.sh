@@ -53,14 +53,31 @@ refused "Ctrl-Z in the middle" "$H\032$T" "2: T[0] is \"\\x1A20\", $not_time"
 refused "a zero-width space in a number" "${H}2\342\200\2130" \
     "2: T[0] is \"2\\xE2\\x80\\x8B0\", $not_time"
 refused "an overlong space" "${H}2\340\200\2110" "2: T[0] is \"2\\xE0\\x80\\x890\", $not_time"
-refused "a second title" "Input\nfile\n$H" \
-    "2: L is \"file\", $not_value (line 1 was skipped as a title)"
-refused "a full-width digit starts no title" "６ 4 10 4 2\n" "1: L is \"\\xEF\\xBC\\x96\", $not_value"
+refused "nothing but titles" 'Input\nfile' "2: the input ends before L, which must be $values \
+(line 2, which starts with \"file\", was skipped as a title)"
+refused "a full-width digit" "６ 4 10 4 2\n$T$W$S$Y" "2: M is 0, but must be from 2 to 10000 \
+(line 1, which starts with \"\\xEF\\xBC\\x96\", was skipped as a title)"
 refused "UTF-16 cut in half a character" '\377\3766\0000' "1: L is \"6\\xEF\\xBF\\xBD\", $not_value"
 refused "UTF-16 with no mark" '6\000 \000' "1: L is \"6\\x00\", $not_value (zero bytes suggest \
 UTF-32, or UTF-16 with no mark: save it as UTF-8)"
-refused "a header taken for a title" "b 4 10 4 2\n$T$W$S$Y" \
-    "2: M is 0, but must be from 2 to 10000 (line 1 was skipped as a title)"
+refused "big-endian UTF-16 with no mark" '\0006\000 ' "1: L is \"\\x006\\x00\", $not_value (zero \
+bytes suggest UTF-32, or UTF-16 with no mark: save it as UTF-8)"
+refused "a header taken for a title" "Input\nb 4 10 4 2\n$T$W$S$Y" \
+    '3: M is 0, but must be from 2 to 10000 (line 2, which starts with "b", was skipped as a title)'
+refused "and one whose T row could be a header" 'b 5 1 2 1\n9 1 9 2 1\n1 2 3 4 5\n0 6\n0\n' \
+    '3: S[0] is 3, but must be 0 (line 1, which starts with "b", was skipped as a title)'
+refused "a real title is not blamed" "Input\n$H${T}0 20 20 30\n$S$Y" "4: W[0] is 0, but must be $values"
+
+titles() {
+    { yes Title | head -n 100 && cat tests/examples/01.in; } >"$scratch/a.in"
+    ./grader "$scratch/a.in" | diff tests/examples/01.out -
+    { echo One more && cat "$scratch/a.in"; } | exits 1 ./grader
+    has "$scratch/err" '^<stdin>:101: L is "Title"'
+}
+check "100 lines of titles are skipped, and no more" titles
+endless() { yes junk | tr -d "$1" | exits 1 ./grader; }
+check "refused: endless lines of junk" endless x
+check "refused: one endless line" endless '\n'
 
 refused "a short first row" "6 4 10 4\n$T$W$S$Y" \
     "1: the first row has 4 numbers, but L N X M Q are 5 (so W[3] is 0, but must be $values)"

@@ -23,6 +23,11 @@ title() { printf '\n  Sample input 1\n' && cr; }
 cyrillic_title() { echo 'Гасирање 1' && cat; }
 chinese_title_in_utf16() { { echo '样例 1' && cat; } | utf16_little; }
 code_page_title() { printf '\303\340\361\350\360\340\234\345 1\n' && cat; }
+code_fence() { echo '```text' && cat && echo '```'; }
+markdown_heading() { printf '### Input\n\n---\n- one\n' && cat; }
+two_headings() { printf 'Example 1\nInput:\n' && cat; }
+long_title() { printf 'Title %0200000d\n' 0 && cat; }
+zero_width_spaces() { awk '{ gsub(/ /, "\342\200\213 \342\200\213"); print "\342\200\213" $0 "\357\273\277" }'; }
 
 LC_ALL=C
 export LC_ALL
@@ -44,9 +49,34 @@ same_answers() {
 for filter in one_line one_number_a_line tabs_and_blank_lines crlf cr no_final_newline ctrl_z \
     ctrl_z_on_the_last_number no_break_spaces latin1_no_break_spaces ideographic_spaces \
     plus_and_leading_zeros utf8_mark utf16_little utf16_big judge_token title cyrillic_title \
-    chinese_title_in_utf16 code_page_title; do
+    chinese_title_in_utf16 code_page_title code_fence markdown_heading two_headings long_title \
+    zero_width_spaces; do
     check "same answers: $filter" same_answers $filter
 done
+
+# held_open FILTER: the writer closes the pipe only when all the answers are out, or after a minute.
+held_open() {
+    for clean in 01 short long; do
+        rm -f "$scratch/answered" "$scratch/gave-up"
+        {
+            "$1" <"$scratch/$clean.in"
+            wait_for "$scratch/answered" || : >"$scratch/gave-up"
+            echo 70 | "$1" | tail -c +"$2"
+        } | ./grader 2>"$scratch/err" | {
+            head -n $(($(wc -l <"$scratch/$clean.out"))) >"$scratch/out"
+            : >"$scratch/answered"
+        }
+        [ ! -e "$scratch/gave-up" ]
+        cmp "$scratch/$clean.out" "$scratch/out"
+        has "$scratch/err" 'warning: 70 follows the last query'
+    done
+}
+wait_for() {
+    deadline=$(($(date +%s) + 60))
+    until [ -e "$1" ]; do [ "$(date +%s)" -lt $deadline ] || return; done
+}
+check "answers come before the input ends, and the warning after" held_open cat 1
+check "the same in UTF-16 with CRLF" held_open utf16_little 3
 
 check "every byte of a file, at the buffer's boundary" build/test-reader boundaries
 check "damaged files: the reader agrees with a plain parser" build/test-reader mutations

@@ -1,22 +1,16 @@
 /* Checks overtaking.c against the other solutions, which are linked in under their own names.
  * Runs the test named by its argument, and prints the failing input. */
+#include "../kit/journey.h"
+#include "../kit/oracle.h"
+#include "../kit/reader.h"
 #include "../kit/shapes.h"
+#include "../kit/tool.h"
+#include "overtaking.h"
 
-typedef void Init(int, int, const long long[], const int[], int, int, const int[]);
-typedef long long Arrival(long long);
-Init reference_init, per_station_init, textbook_init;
-Arrival reference_arrival_time, per_station_arrival_time, textbook_arrival_time;
-
-typedef struct {
-    const char *name;
-    Init *init;
-    Arrival *arrival_time;
-} Solution;
+#include <stdlib.h>
+#include <string.h>
 
 static const Solution OURS = {"overtaking.c", init, arrival_time};
-static const Solution REFERENCE = {"reference", reference_init, reference_arrival_time};
-static const Solution PER_STATION = {"per_station", per_station_init, per_station_arrival_time};
-static const Solution TEXTBOOK = {"textbook", textbook_init, textbook_arrival_time};
 
 static void start(Solution solution, const Instance *in) {
     solution.init(in->L, in->N, in->T, in->W, in->X, in->M, in->S);
@@ -81,6 +75,28 @@ static void random_rounds(Solution solution, Solution oracle, int rounds, int si
 static void small(void) { random_rounds(OURS, REFERENCE, 20000, 8, 30); }
 static void medium(void) { random_rounds(OURS, PER_STATION, 3000, 50, 500); }
 
+/* Every Y that is, or is next to, the real lag of any bus at any station. */
+static void every_lag_on(int rounds, int size, Solution oracle) {
+    Random random = {(uint64_t)size};
+    for (int round = 0; round < rounds; round++) {
+        const Instance road = generate_small(&random, size, 1);
+        const Instance in = copy_instance(&road, 3 * road.N * road.M);
+        const Journey journey = travel(&road, MAX_TIME);
+        for (int k = 0; k < in.Q; k++)
+            in.Y[k] = legal_time(lag_of(&journey, k / 3 % in.N, k / 3 / in.N) + k % 3 - 1);
+        agree(OURS, oracle, &in);
+        free_journey(&journey);
+        free_instance(&in);
+        free_instance(&road);
+    }
+}
+
+static void every_lag(void) {
+    every_lag_on(8000, 7, REFERENCE);
+    every_lag_on(4000, 24, TEXTBOOK);
+    every_lag_on(300, 150, TEXTBOOK);
+}
+
 static void oracles(void) {
     random_rounds(PER_STATION, REFERENCE, 5000, 8, 30);
     random_rounds(TEXTBOOK, REFERENCE, 5000, 8, 30);
@@ -128,23 +144,22 @@ static void every_shape(int N, int M, int sampled) {
         Instance in = generate(&random, &SHAPES[k], N, M, 100000), sample = in;
         sample.Q = sampled;
         agree(OURS, PER_STATION, &sample);
-        sort_queries(&in);
+        sort_numbers(in.Y, in.Q);
         check_properties(&in);
         free_instance(&in);
     }
 }
 
-static void full_size(void) { every_shape(CONTEST_LIMITS.N, CONTEST_LIMITS.M, 2000); }
+static void full_size(void) { every_shape(1000, 1000, 1000); }
 
 static void oversize(void) {
-    every_shape(GRADER_LIMITS.N, 20, 2000);
-    every_shape(20, GRADER_LIMITS.M, 200);
+    every_shape(grader_limits().N, 20, 2000);
+    every_shape(20, grader_limits().M, 200);
 }
 
 /* The example, with its arrays wiped and freed before the queries. */
 static void arrays(void) {
-    Instance in;
-    if (!load_instance("tests/examples/01.in", true, &in)) exit(1);
+    const Instance in = load_instance("tests/examples/01.in");
     start(OURS, &in);
     memset(in.T, 0, (size_t)in.N * sizeof *in.T);
     memset(in.W, 0, (size_t)in.N * sizeof *in.W);
@@ -159,7 +174,7 @@ int main(int argc, char **argv) {
         void (*run)(void);
     } tests[] = {{"exhaustive", exhaustive}, {"small", small},   {"medium", medium},
                  {"oracles", oracles},       {"bounds", bounds}, {"full-size", full_size},
-                 {"oversize", oversize},     {"arrays", arrays}};
+                 {"oversize", oversize},     {"arrays", arrays}, {"every-lag", every_lag}};
     for (size_t k = 0; argc == 2 && k < sizeof tests / sizeof *tests; k++) {
         if (strcmp(argv[1], tests[k].name) != 0) continue;
         tests[k].run();

@@ -8,6 +8,7 @@ check "per_station and textbook agree with the reference" build/test-solution or
 check "every tiny instance" build/test-solution exhaustive
 check "small random instances, rich in ties" build/test-solution small
 check "medium random instances" build/test-solution medium
+check "at and beside every real lag at every station" build/test-solution every-lag
 check "values at every bound" build/test-solution bounds
 check "every shape at full size: sampled, monotone, at least Y + X * L" build/test-solution full-size
 check "ten times the contest's N or M" build/test-solution oversize

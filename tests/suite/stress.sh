@@ -11,27 +11,38 @@ stressed() {
 agrees() {
     stressed 0 SEED=7 ROUNDS=50
     same '50 rounds of seed 7 agree with the reference' "$(cat "$scratch/out")"
+    same 'trying overtaking.c on random inputs
+overtaking.c passed on random inputs' "$(cat "$scratch/err")"
 }
-check "ours survives" agrees
+check "ours survives, and is named" agrees
 
-# shrinks SOLUTION 'N M Q': the least that can show its fault.
+progress() {
+    exits 0 build/test-terminal "$MAKE" -s stress ROUNDS=3 TIME_LIMIT=600
+    has "$scratch/err" '^round 1 of 3'
+}
+check "a terminal shows progress" progress
+
+# shrinks SOLUTION 'N M Q' [VARIABLE...]: the least that can show its fault.
 shrinks() {
-    stressed 2 SOLUTION="$1"
+    solution=$1 sizes=$2
+    shift 2
+    stressed 2 SOLUTION="$solution" "$@"
     read -r _ n _ m q <build/stress-failure.in
-    same "$2" "$n $m $q"
+    same "$sizes" "$n $m $q"
 }
 
-# The saved case must really fail, and the printed command must explain the expected answer.
+# The saved case must really fail, with numbers below 100, and explain must agree.
 wrong_answer() {
     shrinks "$@"
     expected=$(build/reference build/stress-failure.in)
     has "$scratch/out" ": expected $expected, got "
     has "$scratch/out" '^to see why: make explain IN=build/stress-failure.in QUERY=1$'
-    exits 0 make_quietly explain IN=build/stress-failure.in QUERY=1
+    lacks build/stress-failure.in '[0-9]{3}'
+    exits 0 build/explain build/stress-failure.in 1 "$scratch/a.svg"
     has "$scratch/out" "arrives at $expected\\.\$"
     cp build/stress-failure.in "$scratch/a.in"
     echo "$expected" >"$scratch/a.out"
-    exits 2 make_quietly judge DIR="$scratch" SOLUTION="$1" TIME_LIMIT=600
+    judged 2 DIR="$scratch" SOLUTION="$1"
     has "$scratch/out" '^WA '
 }
 check "a tie shrinks to one bus and two stations" wrong_answer tests/wrong/ties.c '1 2 1'
@@ -46,8 +57,42 @@ faulty() {
 check "a crash is shrunk too" faulty crash '1 2 1' '^RE: Abort'
 check "a fault in the second query keeps two" faulty second '1 2 2' 'QUERY=2$'
 
-bad_rounds() {
-    stressed 2 ROUNDS=0
-    has "$scratch/err" '^ROUNDS is "0", but must be'
+build/generate mixing 1000 1000 20 1 >"$scratch/full.input"
+check "IN=file: full size shrinks to a few small numbers" \
+    wrong_answer tests/wrong/no-overtaking.c '1 3 1' IN="$scratch/full.input"
+
+nothing_wrong() {
+    stressed 0 IN=tests/examples/01.in
+    has "$scratch/out" 'nothing to shrink$'
+    has "$scratch/err" '^overtaking.c passed on tests/examples/01.in$'
 }
-check "ROUNDS must be positive" bad_rounds
+check "IN=file: an input that passes" nothing_wrong
+
+pasted() {
+    mkdir "$scratch/it's \$here"
+    cp tests/cases/* "$scratch/it's \$here"
+    judged 2 SOLUTION=tests/wrong/ties.c DIR="$scratch/it's \$here" MEMORY_LIMIT=900
+    command=$(sed -n 's/^to shrink a failure: make //p' "$scratch/err")
+    has "$scratch/err" ' MEMORY_LIMIT=900( |$)'
+    eval "exits 2 make_quietly $command"
+    has "$scratch/out" 'fails; shrunk, it is:$'
+}
+check "the command that make judge prints can be pasted" pasted
+
+# It hangs only with three buses and Y > 5, and would hang for ever on any machine.
+hang() {
+    export FAULT=stuck
+    build/generate uniform 30 30 50 1 >"$scratch/hang.input"
+    shrinks tests/suite/faulty.c '3 2 1' IN="$scratch/hang.input" TIME_LIMIT=1
+    has "$scratch/out" '^TLE: stopped after 1 s$'
+}
+check "a hang is shrunk" hang
+
+grows() {
+    export FAULT=large
+    stressed 0 SOLUTION=tests/suite/faulty.c ROUNDS=99
+    stressed 2 SOLUTION=tests/suite/faulty.c ROUNDS=100
+    has "$scratch/out" '^round 100 of seed 1 fails'
+    has "$scratch/out" '^too long to show'
+}
+check "some rounds grow to full size" grows

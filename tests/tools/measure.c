@@ -1,19 +1,23 @@
-/* Runs a program once and prints: OK, TLE or RE; seconds; peak megabytes; the cause of a failure.
- * It is a program of its own because a child's peak memory starts from its parent's. */
+/* For the benchmark: runs a program once, and prints OK, TLE or RE; seconds by the wall clock; and
+ * peak megabytes. */
 #include "../kit/process.h"
+#include "../kit/tool.h"
 
-#ifdef __APPLE__
-#define RSS_PER_MEGABYTE (1024.0 * 1024.0)
-#else
-#define RSS_PER_MEGABYTE 1024.0
-#endif
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
 
 int main(int argc, char **argv) {
-    if (argc != 5) give_up("usage", "measure PROGRAM INPUT OUTPUT TIME_LIMIT");
-    const Outcome outcome = run_program(argv[1], argv[2], argv[3], time_limit(argv[4]));
-    struct rusage usage;
-    if (getrusage(RUSAGE_CHILDREN, &usage) != 0) give_up("getrusage", strerror(errno));
-    printf("%s %.6f %.1f %s\n", outcome.verdict ? outcome.verdict : "OK", outcome.seconds,
-           (double)usage.ru_maxrss / RSS_PER_MEGABYTE, outcome.cause);
+    static Outcome outcome;
+    const double limit = argc == 5 ? strtod(argv[4], NULL) : 0;
+    if (!(limit > 0)) give_up("usage", "measure PROGRAM INPUT OUTPUT TIME_LIMIT");
+    run_process((char *[]){argv[1], NULL}, argv[2], argv[3], (Allowance){limit, limit, HUGE_VAL},
+                &outcome);
+    const bool crashed = outcome.ending == CRASHED;
+    printf("%s %.6f %.1f %s\n",
+           outcome.ending == FINISHED ? "OK"
+           : crashed                  ? "RE"
+                                      : "TLE",
+           outcome.wall_seconds, outcome.megabytes, crashed ? outcome.cause : "");
     return 0;
 }

@@ -1,11 +1,14 @@
 /* Times the solution it is linked with. Prints: init ms, query ms, and a checksum of the answers.
  */
-#include "../kit/process.h"
+#include "../kit/instance.h"
+#include "../kit/tool.h"
+#include "overtaking.h"
+
+#include <stdint.h>
 
 int main(int argc, char **argv) {
     if (argc != 2) give_up("usage", "timer INPUT");
-    Instance in;
-    if (!load_instance(argv[1], false, &in)) return 1;
+    const Instance in = load_instance(argv[1]);
     uint64_t checksum = 0;
     const double start = now();
     init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);

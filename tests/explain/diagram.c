@@ -1,11 +1,10 @@
-/* Draws a journey as an SVG: time runs to the right, and distance upwards. */
-#ifndef DIAGRAM_H
-#define DIAGRAM_H
+#include "diagram.h"
 
-#include "journey.h"
+#include "view.h"
 
 enum { LEFT = 170, RIGHT = 830, TOP = 24, BOTTOM = 404, WIDTH = 880, HEIGHT = 460 };
-enum { LINE_HEIGHT = 16, LABEL_WIDTH = 56, MAX_LABELS = 40, NAME_SIZE = 16 };
+enum { LINE_HEIGHT = 16, LABEL_WIDTH = 56, MAX_LABELS = 40 };
+enum { TICK_GAP = 6, NEAR = 14 }; /* pixels: between marks, and shown around a delay */
 
 /* Seconds near 10^18 lose their last digits in a double, so the origin comes off first. */
 typedef long double Real;
@@ -14,19 +13,20 @@ typedef struct {
 } Point;
 
 typedef struct {
+    Real left, right, top, bottom;
+} Box;
+static const Box PLOT = {LEFT, RIGHT, 0, HEIGHT};
+
+typedef struct {
     FILE *svg;
     const Journey *journey;
     long long origin, span, tick; /* seconds: at the left edge, across, and between marks */
+    Box box;                      /* what the path is cut to */
     Point pen, from, to;          /* the path so far, and its longest visible piece */
     bool pen_down;
     Point labels[MAX_LABELS];
     int label_buses[MAX_LABELS], label_count;
 } Canvas;
-
-static const char *bus_name(const Journey *journey, int bus, char name[NAME_SIZE]) {
-    snprintf(name, NAME_SIZE, "bus %d", bus);
-    return bus == journey->reserve ? "reserve" : name;
-}
 
 static const char *bus_colour(const Journey *journey, int bus) {
     static const char *const colours[] = {"#1565c0", "#d84315", "#2e7d32", "#8e24aa",
@@ -34,15 +34,15 @@ static const char *bus_colour(const Journey *journey, int bus) {
     return bus == journey->reserve ? "black" : colours[bus % 8];
 }
 
-/* All the buses shown, unless that would squeeze the reserve's trip; then a close-up of it. */
+/* All the buses, unless that would squeeze the reserve's trip; then a close-up of it. A large
+ * journey shows just the trip. */
 static void choose_window(Canvas *canvas) {
     const Journey *journey = canvas->journey;
     const int finish = journey->in->M - 1;
     const long long leaves = actual(journey, journey->reserve, 0);
     const long long trip = actual(journey, journey->reserve, finish) - leaves;
     long long start = leaves, end = leaves + trip;
-    for (int bus = 0; bus < journey->reserve; bus++) {
-        if (!is_shown(journey, bus, 0, finish)) continue;
+    for (int bus = 0; bus < journey->reserve && !is_large(journey); bus++) {
         if (actual(journey, bus, 0) < start) start = actual(journey, bus, 0);
         if (actual(journey, bus, finish) > end) end = actual(journey, bus, finish);
     }
@@ -80,12 +80,14 @@ static void draw_time_axis(const Canvas *canvas) {
     fprintf(canvas->svg, "</text>\n");
 }
 
-/* Every station gets a mark, and a line and a name where there is room. */
+/* A station gets a mark, a line and a name as far as there is room for them. */
 static void draw_stations(const Canvas *canvas) {
     const Instance *in = canvas->journey->in;
-    Real named = HEIGHT;
+    Real marked = HEIGHT, named = HEIGHT;
     for (int j = 0; j < in->M; j++) {
         const Real y = locate(canvas, 0, in->S[j]).y;
+        if (j < in->M - 1 && marked - y < TICK_GAP && is_large(canvas->journey)) continue;
+        marked = y;
         fprintf(canvas->svg, "<path d='M%d %.1Lfh-5' stroke='#555'/>\n", LEFT, y);
         if (j < in->M - 1 && (named - y < LINE_HEIGHT || y - TOP < LINE_HEIGHT)) continue;
         named = y;
@@ -99,13 +101,21 @@ static Point at_x(Point a, Point b, Real x) {
     return (Point){x, a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x)};
 }
 
-/* Extends the path, cut to the window: a renderer cannot be trusted with a point 10^18 away. */
+static Point at_y(Point a, Point b, Real y) {
+    return (Point){a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y), y};
+}
+
+/* Extends the path, cut to the box: a renderer cannot be trusted with a point 10^18 away. */
 static void line_to(Canvas *canvas, Point point) {
-    const Point pen = canvas->pen;
+    Point from = canvas->pen, to = point;
     canvas->pen = point;
-    if (point.x <= LEFT || pen.x >= RIGHT) return;
-    const Point from = pen.x < LEFT ? at_x(pen, point, LEFT) : pen;
-    const Point to = point.x > RIGHT ? at_x(pen, point, RIGHT) : point;
+    const Box box = canvas->box;
+    if (to.y > box.bottom || from.y < box.top) return;
+    if (from.y > box.bottom) from = at_y(from, to, box.bottom);
+    if (to.y < box.top) to = at_y(from, to, box.top);
+    if (to.x <= box.left || from.x >= box.right) return;
+    if (from.x < box.left) from = at_x(from, to, box.left);
+    if (to.x > box.right) to = at_x(from, to, box.right);
     if (!canvas->pen_down) fprintf(canvas->svg, "M%.1Lf %.1Lf", from.x, from.y);
     fprintf(canvas->svg, " L%.1Lf %.1Lf", to.x, to.y);
     if (!canvas->pen_down || from.y - to.y + to.x - from.x >
@@ -138,23 +148,26 @@ static void draw_bends(Canvas *canvas, int bus, int station) {
     }
 }
 
+static bool add_label(Canvas *canvas, int bus, Point point) {
+    for (int k = 0; k < canvas->label_count; k++) {
+        const Real dx = point.x - canvas->labels[k].x, dy = point.y - canvas->labels[k].y;
+        if (dx * dx < LABEL_WIDTH * LABEL_WIDTH && dy * dy < LINE_HEIGHT * LINE_HEIGHT)
+            return false;
+    }
+    if (canvas->label_count == MAX_LABELS) return false;
+    canvas->labels[canvas->label_count] = point;
+    canvas->label_buses[canvas->label_count++] = bus;
+    return true;
+}
+
 /* On the longest straight piece of the path just drawn, clear of other labels; or nowhere. */
 static void place_label(Canvas *canvas, int bus) {
     static const int tenths[] = {6, 3, 8, 4, 2, 7, 5, 9, 1};
-    for (int attempt = 0; attempt < 9 && canvas->label_count < MAX_LABELS; attempt++) {
-        const Point from = canvas->from, to = canvas->to;
-        const Point point = {from.x + (to.x - from.x) * tenths[attempt] / 10,
-                             from.y + (to.y - from.y) * tenths[attempt] / 10};
-        bool clear = true;
-        for (int k = 0; k < canvas->label_count; k++) {
-            const Real dx = point.x - canvas->labels[k].x, dy = point.y - canvas->labels[k].y;
-            if (dx * dx < LABEL_WIDTH * LABEL_WIDTH && dy * dy < LINE_HEIGHT * LINE_HEIGHT)
-                clear = false;
-        }
-        if (!clear) continue;
-        canvas->labels[canvas->label_count] = point;
-        canvas->label_buses[canvas->label_count++] = bus;
-        return;
+    const Point from = canvas->from, to = canvas->to;
+    for (int k = 0; k < 9 && canvas->pen_down; k++) {
+        const Point point = {from.x + (to.x - from.x) * tenths[k] / 10,
+                             from.y + (to.y - from.y) * tenths[k] / 10};
+        if (add_label(canvas, bus, point)) return;
     }
 }
 
@@ -175,10 +188,45 @@ static void draw_bus(Canvas *canvas, int bus) {
             bus_colour(journey, bus),
             bus == journey->reserve
                 ? "stroke-width='3.5' stroke-dasharray='0.1 6' stroke-linecap='round'"
-            : journey->large ? "stroke-opacity='0.5'"
-                             : "stroke-width='2' stroke-opacity='0.7'",
+            : is_large(journey) ? "stroke-opacity='0.5'"
+                                : "stroke-width='2' stroke-opacity='0.7'",
             bus_name(journey, bus, name));
-    if (canvas->pen_down) place_label(canvas, bus);
+}
+
+static void draw_everybody(Canvas *canvas) {
+    const int reserve = canvas->journey->reserve;
+    for (int k = 0; k <= reserve; k++) {
+        const int bus = k == 0 ? reserve : k - 1; /* first, so that its label always finds room */
+        draw_bus(canvas, bus);
+        place_label(canvas, bus);
+    }
+}
+
+static Point reserve_at(const Canvas *canvas, int station) {
+    const Journey *journey = canvas->journey;
+    return locate(canvas, (Real)(actual(journey, journey->reserve, station) - canvas->origin),
+                  journey->in->S[station]);
+}
+
+/* Each bus only near the stretch where it delays the reserve, and the reserve on top. Labels stand
+ * beside its path, and only at the longest delays. */
+static void draw_delays(Canvas *canvas) {
+    const Journey *journey = canvas->journey;
+    const Point end = reserve_at(canvas, journey->in->M - 1);
+    add_label(canvas, journey->reserve, (Point){end.x, end.y - NEAR});
+    for (int j = 1; j < journey->in->M; j++) {
+        if (journey->holder[j] == NOBODY) continue;
+        const Point from = reserve_at(canvas, j - 1), to = reserve_at(canvas, j);
+        canvas->box = (Box){from.x > LEFT + NEAR ? from.x - NEAR : LEFT, to.x + NEAR, to.y - NEAR,
+                            from.y + NEAR};
+        draw_bus(canvas, journey->holder[j]);
+        const int beside = to.x > LEFT + 2 * LABEL_WIDTH ? -LABEL_WIDTH : LABEL_WIDTH;
+        if (is_longest(journey, j))
+            add_label(canvas, journey->holder[j],
+                      (Point){to.x + beside * 0.7L, to.y - NEAR / 2.0L});
+    }
+    canvas->box = PLOT;
+    draw_bus(canvas, journey->reserve);
 }
 
 /* Each is written twice, the first time as a white halo against the lines. */
@@ -194,8 +242,8 @@ static void draw_labels(const Canvas *canvas) {
     }
 }
 
-static void draw_diagram(FILE *svg, const Journey *journey) {
-    Canvas canvas = {.svg = svg, .journey = journey};
+void draw_diagram(FILE *svg, const Journey *journey) {
+    Canvas canvas = {.svg = svg, .journey = journey, .box = PLOT};
     choose_window(&canvas);
     fprintf(svg,
             "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d'\n"
@@ -204,11 +252,7 @@ static void draw_diagram(FILE *svg, const Journey *journey) {
             WIDTH, HEIGHT, WIDTH, HEIGHT);
     draw_time_axis(&canvas);
     draw_stations(&canvas);
-    draw_bus(&canvas, journey->reserve); /* first, so that its label always finds room */
-    for (int bus = 0; bus < journey->reserve; bus++)
-        if (is_shown(journey, bus, 0, journey->in->M - 1)) draw_bus(&canvas, bus);
+    (is_large(journey) ? draw_delays : draw_everybody)(&canvas);
     draw_labels(&canvas);
     fprintf(svg, "</svg>\n");
 }
-
-#endif

@@ -1,38 +1,24 @@
-/* The statement's times for one query, for all N + 1 buses. Bus N is the reserve. */
-#ifndef JOURNEY_H
-#define JOURNEY_H
+#include "journey.h"
 
-#include "../kit/instance.h"
+#include "tool.h"
 
-enum { NOBODY = -1, SMALL = 12 };
+#include <stdlib.h>
 
-typedef struct {
-    const Instance *in;
-    int reserve;
-    bool large;       /* too many buses or stations to show them all */
-    long long *times; /* [station][bus] */
-    int *holder;      /* [station]: the bus that held the reserve up on the way there, or NOBODY */
-} Journey;
-
-static long long pace_of(const Journey *journey, int bus) {
+long long pace_of(const Journey *journey, int bus) {
     return bus == journey->reserve ? journey->in->X : journey->in->W[bus];
 }
 
-static long long actual(const Journey *journey, int bus, int station) {
+long long actual(const Journey *journey, int bus, int station) {
     return journey->times[station * (journey->reserve + 1) + bus];
 }
 
-/* Needs station >= 1. */
-static long long expected(const Journey *journey, int bus, int station) {
+long long expected(const Journey *journey, int bus, int station) {
     const int km = journey->in->S[station] - journey->in->S[station - 1];
     return actual(journey, bus, station - 1) + pace_of(journey, bus) * km;
 }
 
-/* Whether a bus is shown beside stations first..last. */
-static bool is_shown(const Journey *journey, int bus, int first, int last) {
-    bool shown = !journey->large || bus == journey->reserve;
-    for (int j = first; j <= last && !shown; j++) shown = journey->holder[j] == bus;
-    return shown;
+long long lag_of(const Journey *journey, int bus, int station) {
+    return actual(journey, bus, station) - (long long)journey->in->X * journey->in->S[station];
 }
 
 /* Fills in one station. `order` holds every bus, nearly sorted by its time at the one before. */
@@ -58,11 +44,10 @@ static void reach_station(const Journey *journey, int station, int *order) {
     }
 }
 
-static Journey travel(const Instance *in, long long Y) {
-    const Journey journey = {in, in->N, in->N > SMALL || in->M > SMALL,
-                             zeroed(in->M * (in->N + 1), sizeof(long long)),
-                             zeroed(in->M, sizeof(int))};
-    int *order = zeroed(in->N + 1, sizeof *order);
+Journey travel(const Instance *in, long long Y) {
+    const Journey journey = {in, in->N, allocate(in->M * (in->N + 1), sizeof(long long)),
+                             allocate(in->M, sizeof(int))};
+    int *order = allocate(in->N + 1, sizeof *order);
     for (int i = 0; i <= in->N; i++) {
         order[i] = i;
         journey.times[i] = i < in->N ? in->T[i] : Y;
@@ -73,9 +58,7 @@ static Journey travel(const Instance *in, long long Y) {
     return journey;
 }
 
-static void free_journey(const Journey *journey) {
+void free_journey(const Journey *journey) {
     free(journey->times);
     free(journey->holder);
 }
-
-#endif

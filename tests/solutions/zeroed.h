@@ -1,4 +1,4 @@
-/* Allocation for the test solutions and tools. */
+/* Allocation for the test solutions, each of which must build with nothing linked in. */
 #ifndef ZEROED_H
 #define ZEROED_H
 

@@ -1,0 +1,29 @@
+/* Finds the tests under a folder, by one rule: an expected file belongs to the input whose path is
+ * the same once letter case, punctuation and words such as "in", "output" and "ans" are left out.
+ * If several are, it is the one that starts like it for longest. */
+#ifndef FIND_H
+#define FIND_H
+
+typedef struct {
+    char *name;  /* the input's path under the folder, less any ".in" */
+    char *input; /* and from the current folder, like the expected files' */
+    char **expected;
+    int expected_count; /* with none, or with several that differ, the test is BAD */
+} Test;
+
+typedef struct {
+    Test *tests; /* in natural order */
+    int count;
+    int unused;          /* other files */
+    char *unused_sample; /* the name of one of them, an archive if there is one; or NULL */
+} TestSet;
+
+/* Adds the folder's tests to a set that starts zeroed. Ends the program if there are none. */
+void find_tests(const char *folder, TestSet *set);
+
+void free_tests(const TestSet *set);
+
+/* What to tell a user who hopes that this file holds tests: "", unless it is an archive. */
+const char *archive_advice(const char *name);
+
+#endif

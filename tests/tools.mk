@@ -1,0 +1,125 @@
+# The tools and the suite. Their variables come from the command line or the environment, except
+# SUITE: nothing in the environment may sway `make test`.
+
+# The settings that the user chose, which a command that we suggest must repeat.
+CHOSEN := $(foreach name,TIME_LIMIT MEMORY_LIMIT CC CXX CFLAGS CXXFLAGS LDFLAGS,\
+    $(if $(filter command environment,$(origin $(name))),$(name)))
+OWN_SOLUTION := $(filter-out undefined,$(origin SOLUTION))
+SOLUTION ?= overtaking.c
+DIR ?=
+QUERY ?= 1
+TIME_LIMIT ?= 2.5
+MEMORY_LIMIT ?= 1024
+SEED ?= 1
+ROUNDS ?= 1000
+SUITE =
+INPUT = "$${IN-tests/examples/01.in}"
+
+# Flags that are meant for a user's solution must not slow down or rebuild the tools around it.
+FOR_SOLUTION = $(if $(filter run judge stress,$(REPORTS)),-O% -g% -fsanitize% -fno-sanitize%)
+KIT_CFLAGS ?= $(strip $(if $(FOR_SOLUTION),-O2) $(filter-out $(FOR_SOLUTION),$(CFLAGS)))
+export CC CXX CFLAGS CXXFLAGS LDFLAGS MAKE KIT_CFLAGS
+export CHOSEN SOLUTION DIR QUERY TIME_LIMIT MEMORY_LIMIT SEED ROUNDS
+
+POSIX = -D_DEFAULT_SOURCE
+KIT_COMPILE = $(CC) $(C11) $(POSIX) $(CPPFLAGS) $(KIT_CFLAGS)
+HEADERS = overtaking.h $(wildcard tests/*/*.h)
+build/kit/flags: export FLAGS = $(KIT_COMPILE) $(LDFLAGS)
+objects = $(patsubst tests/%.c,build/kit/%.o,$(wildcard $(addprefix tests/,$1)))
+
+build/kit/%.o: tests/%.c $(HEADERS) build/kit/flags
+	@mkdir -p $(@D)
+	$(KIT_COMPILE) -c $< -o $@
+
+# A solution under names of its own, so that one program can hold several.
+build/kit/named/%.o: tests/solutions/%.c $(HEADERS) build/kit/flags
+	@mkdir -p $(@D)
+	$(KIT_COMPILE) -Dinit=$*_init -Darrival_time=$*_arrival_time -c $< -o $@
+
+# The harness for C++ solutions. Without CFLAGS, which may need a runtime that their link lacks.
+build/kit/bridged/%.o: tests/%.c $(HEADERS) build/kit/flags
+	@mkdir -p $(@D)
+	$(CC) $(C11) $(POSIX) -O2 -Dinit=bridged_init -Darrival_time=bridged_arrival_time -c $< -o $@
+
+build/kit/kit/reader.o build/kit/bridged/kit/reader.o: grader.c
+build/kit/suite/memory.o: overtaking.c
+
+ORACLES = $(patsubst %,build/kit/named/%.o,reference per_station textbook)
+build/kit/kit.a: $(call objects,kit/*.c) $(ORACLES)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+HARNESS = $(foreach dir,build/kit build/kit/bridged,$(dir)/judge/harness.o $(dir)/kit/reader.o)
+TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt settings))
+GRADERS = build/reference build/textbook build/floor
+TIMERS = build/time-overtaking build/time-textbook build/time-floor
+TESTS = $(patsubst %,build/test-%,solution memory reader judge-set terminal)
+TOOLS = build/judge build/stress build/explain build/generate build/measure build/make-judge-set
+
+build/judge: $(TRIAL) $(call objects,$(patsubst %,judge/%.c,judge walk find load report score))
+build/stress: $(TRIAL) $(call objects,stress/*.c)
+build/explain: $(call objects,explain/*.c)
+build/generate build/measure: build/%: build/kit/tools/%.o
+build/make-judge-set: build/kit/tools/judge-set.o
+$(GRADERS): build/%: build/kit/solutions/%.o build/grader.o
+$(TIMERS): build/kit/tools/timer.o
+build/time-textbook build/time-floor: build/time-%: build/kit/solutions/%.o
+$(TESTS): build/test-%: build/kit/suite/%.o
+build/test-reader: build/kit/suite/plain_parser.o
+build/test-judge-set: build/kit/stress/edit.o
+build/time-overtaking build/test-solution: build/overtaking.o
+$(GRADERS) $(TIMERS) $(TESTS) $(TOOLS): build/kit/kit.a
+	$(CC) $(KIT_CFLAGS) $(LDFLAGS) $(filter %.o,$^) build/kit/kit.a -o $@
+
+# The set depends on the sources that make it, and not on the flags that they were built with.
+build/judge-set/done: tests/tools/judge-set.c $(wildcard tests/kit/*.[ch] tests/solutions/*.[ch]) \
+    | build/make-judge-set
+	@echo 'Generating the built-in tests, once.' >&2
+	rm -rf $(@D)
+	mkdir $(@D)
+	build/make-judge-set $(@D)
+	touch $@
+
+run: $(if $(OWN_SOLUTION),$(HARNESS),grader)
+ifeq ($(OWN_SOLUTION),)
+	./grader $(INPUT)
+else
+	CFLAGS="-g $$CFLAGS" CXXFLAGS="-g $$CXXFLAGS" sh tests/judge/build.sh sh tests/judge/run.sh $(INPUT)
+endif
+
+judge: build/judge $(HARNESS) $(if $(DIR),,build/judge-set/done)
+	sh tests/judge/build.sh build/judge
+
+stress: build/stress $(HARNESS)
+	sh tests/judge/build.sh build/stress
+
+explain: build/explain
+	build/explain $(INPUT) "$$QUERY" build/explain.svg build/explain.txt
+
+bench: grader $(GRADERS) $(TIMERS) build/generate build/measure
+	sh tests/tools/bench.sh
+
+test: all $(GRADERS) $(TESTS) $(TOOLS) $(HARNESS) build/judge-set/done
+	sh tests/run.sh $(SUITE)
+
+build/fuzz: tests/suite/fuzz.c tests/suite/plain_parser.c $(wildcard tests/kit/*.[ch]) grader.c
+	@mkdir -p build
+	clang $(C11) $(POSIX) -g -O1 -fsanitize=fuzzer,address,undefined -o $@ $(filter tests/suite/%,$^) \
+	    $(patsubst %,tests/kit/%.c,reader instance tool)
+
+C_FILES = overtaking.c grader.c $(wildcard tests/*/*.c)
+CXX_FILES = $(wildcard tests/*/*.cpp)
+NEWEST_CXX = for std in 2c 2b 2a; do $$cc -x c++ -std=c++$$std -E /dev/null >/dev/null 2>&1 && break; done
+lint:
+	clang-format --dry-run --Werror $(HEADERS) $(C_FILES) $(CXX_FILES) tests/cxx/fallback/bits/*
+	shellcheck -x .ci/run tests/*.sh tests/*/*.sh
+	for cc in gcc clang; do \
+	    $(NEWEST_CXX); \
+	    $$cc $(C11) -Werror -fsyntax-only -include overtaking.h overtaking.c grader.c && \
+	    $$cc $(C11) $(POSIX) -Werror -fsyntax-only $(C_FILES) && \
+	    $$cc -x c++ -std=c++11 $(WARNINGS) -Werror -fsyntax-only -Itests/cxx $(CXX_FILES) && \
+	    $$cc -x c++ -std=c++11 $(WARNINGS) -Werror -fsyntax-only overtaking.c grader.c && \
+	    $$cc -x c++ -std=c++$$std $(WARNINGS) -Werror -fsyntax-only overtaking.c grader.c || exit; \
+	done
+	for file in $(C_FILES); do clang-tidy --quiet $$file -- $(C11) $(POSIX) || exit; done
+	clang-tidy --quiet $(CXX_FILES) -- -std=c++11 -Itests/cxx

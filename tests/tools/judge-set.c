@@ -1,0 +1,116 @@
+/* Writes the judge's built-in tests, and their right answers, into a folder. */
+#include "../kit/oracle.h"
+#include "../kit/progress.h"
+#include "../kit/queries.h"
+#include "../kit/shapes.h"
+#include "../kit/tool.h"
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* A test counts only in the subtasks that it fits, so each gets the whole treatment. */
+typedef struct {
+    const char *group; /* a folder, which the judge reports in one line; "" for none */
+    int N, M, Q;
+    int random;        /* this many tests in any shape, with N and M drawn up to those */
+    const char *aimed; /* then these shapes at that size, asked where the answer changes */
+    const char *own;   /* and these, with their own queries */
+} Batch;
+
+#define CLOSE "ties sparse barely magnified magnified grazing extremes latest "
+#define WIDE                                                                                       \
+    "uniform spread mixing reversal clusters geometric pairs uneven tail bunches chain faster "
+
+static const Batch BATCHES[] = {
+    {"1-one-bus", 1, 6, 40, 50, "", ""},
+    {"1-one-bus", 1, 1000, 1000, 10, CLOSE "uniform uneven tail faster", "everyone everyone"},
+    {"2-two-stations", 6, 2, 40, 80, "", ""},
+    {"2-two-stations", 60, 2, 200, 20, "", ""},
+    {"2-two-stations", 1000, 2, 1000, 0, CLOSE WIDE, "everyone everyone"},
+    {"3-up-to-100", 6, 7, 100, 160, "", ""},
+    {"3-up-to-100", 25, 25, 100, 60, "", ""},
+    {"3-up-to-100", 100, 100, 100, 10, CLOSE CLOSE WIDE, "everyone everyone"},
+    {"4-few-queries", 1, 1000, 5000, 0, "magnified", "everyone"},
+    {"4-few-queries", 1000, 2, 5000, 0, "magnified", "everyone"},
+    {"4-few-queries", 1000, 12, 5000, 0, CLOSE, ""},
+    {"4-few-queries", 12, 1000, 5000, 0, CLOSE, ""},
+    {"4-few-queries", 130, 130, 5000, 0, CLOSE WIDE, ""},
+    {"4-few-queries", 1000, 1000, 5000, 0, "magnified grazing latest pairs bunches chain faster",
+     "everyone"},
+    {"", 1000, 1000, 1000000, 0, "ties reversal pairs", "everyone early midway late chain"},
+};
+
+static const char *root;
+static int written;
+
+static void write_test(const char *group, const char *label, Instance in) {
+    show_progress("generating test %d", ++written);
+    char *folder = join_path(root, group), path[1024];
+    if (mkdir(folder, 0777) != 0 && errno != EEXIST) give_up(folder, strerror(errno));
+    const char *const format = "%s/%d-%s-%dx%dx%d.%s";
+    snprintf(path, sizeof path, format, folder, written, label, in.N, in.M, in.Q, "in");
+    save_instance(path, &in);
+    snprintf(path, sizeof path, format, folder, written, label, in.N, in.M, in.Q, "out");
+    long long *answers = right_answers(&in);
+    FILE *file = open_file(path, "wb");
+    for (int k = 0; k < in.Q; k++) fprintf(file, "%lld\n", answers[k]);
+    close_file(file, path);
+    free(answers);
+    free(folder);
+    free_instance(&in);
+}
+
+/* One bus and one stretch, which fit every subtask, with each value at both of its bounds. */
+static void write_corners(Random *random) {
+    const int paces[][2] = {{1, 1},
+                            {2, 1},
+                            {MAX_VALUE, 1},
+                            {1, MAX_VALUE},
+                            {MAX_VALUE, MAX_VALUE},
+                            {MAX_VALUE, MAX_VALUE - 1}};
+    const long long times[] = {0, MAX_TIME - 1, MAX_TIME};
+    const int lengths[] = {1, MAX_VALUE - 1, MAX_VALUE};
+    for (int k = 0; k < 6 * 3 * 3; k++) {
+        Instance in = new_instance(1, 2, 20);
+        in.W[0] = paces[k % 6][0];
+        in.X = paces[k % 6][1];
+        in.T[0] = times[k / 6 % 3];
+        in.L = in.S[1] = lengths[k / 18];
+        aim_queries(random, &in);
+        write_test("0-bounds", "corner", in);
+    }
+}
+
+static void write_shapes(Random *random, const Batch *batch, const char *names, bool aimed) {
+    char list[512] = "";
+    append_text(list, sizeof list, "%s", names);
+    for (const char *name = strtok(list, " "); name; name = strtok(NULL, " ")) {
+        const Shape *shape = find_shape(name);
+        if (!shape) give_up(name, "no such shape");
+        write_test(
+            batch->group, name,
+            (aimed ? generate_aimed : generate)(random, shape, batch->N, batch->M, batch->Q));
+    }
+}
+
+int main(int argc, char **argv) {
+    if (argc != 2) give_up("usage", "make-judge-set FOLDER");
+    root = argv[1];
+    write_corners(&(Random){0});
+    for (size_t b = 0; b < sizeof BATCHES / sizeof *BATCHES; b++) {
+        const Batch *batch = &BATCHES[b];
+        Random random = {b + 1};
+        for (int k = 0; k < batch->random; k++) {
+            const Shape *shape = pick_shape(&random);
+            const int N = 1 + pick(&random, batch->N), M = 2 + pick(&random, batch->M - 1);
+            write_test(batch->group, shape->name, generate_aimed(&random, shape, N, M, batch->Q));
+        }
+        write_shapes(&random, batch, batch->aimed, true);
+        write_shapes(&random, batch, batch->own, false);
+    }
+    clear_progress();
+    return 0;
+}
