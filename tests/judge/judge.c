@@ -23,6 +23,7 @@ typedef struct {
     Allowance allowance;
     Score score;
     int patience, left_out, bad;
+    double slowest;       /* of the tests that pass */
     const Test *smallest; /* of those that the solution fails */
     long long smallest_size;
 } Session;
@@ -38,6 +39,8 @@ static void judge_test(Session *session, const Test *test) {
         if (expected) result = try_file(test->input, &in, expected, session->allowance);
         report_test(test->name, session->built_in, &result);
         session->patience -= result.verdict == TLE || result.verdict == MLE;
+        if (result.verdict == AC && result.seconds > session->slowest)
+            session->slowest = result.seconds;
         session->bad += result.verdict == BAD;
     }
     count_test(&session->score, in.Q > 0 ? &in : NULL, result.verdict == AC);
@@ -64,6 +67,9 @@ static void print_notes(const Session *session, const TestSet *set) {
     if (session->left_out > 0)
         printf("note: %d tests were not run, as their subtasks were lost already\n",
                session->left_out);
+    if (session->slowest > session->allowance.seconds / 2)
+        printf("note: a test that passes took %.1f s, so a slower judge may give TLE\n",
+               session->slowest);
     print_doubts(&session->score);
 }
 

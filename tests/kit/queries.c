@@ -86,10 +86,11 @@ void aim_queries(Random *random, Instance *in) {
     free_journey(&journey);
 }
 
-/* A Y that bus i catches at this station: half of the time, the first or the last such Y. */
+/* A Y that bus i delays on the way to this station. With `edges`, half are the first or the last.
+ */
 static long long caught_at(Random *random, const Instance *in, int i, int station, bool edges) {
     const long long first = reach(in, i, in->S[station - 1]) + 1;
-    const long long last = reach(in, i, in->S[station]);
+    const long long last = reach(in, i, in->S[station]) - 1;
     const int kind = edges ? pick(random, 4) : 2;
     return legal_time(kind == 0 ? first : kind == 1 ? last : between(random, first, last));
 }

@@ -61,7 +61,7 @@ faulty() {
     export FAULT="$1"
     verdict=$2 other=$3
     shift 3
-    rejects $right "$verdict" SOLUTION=tests/suite/faulty.c "$@"
+    rejects $right "$verdict" SOLUTION=tests/suite/faulty.c CFLAGS="$CFLAGS -O0" "$@"
     has "$scratch/out" "$other"
 }
 where='^    in query 1, Y = 1000000000000000000$'

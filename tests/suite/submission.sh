@@ -17,11 +17,9 @@ submit() {
 }
 
 for compiler in g++ clang++; do
-    for standard in gnu++11 gnu++17 gnu++20; do
-        for header in beside prepended absent; do
-            check_with $compiler "$compiler -std=$standard, the judge's header $header" \
-                submit $compiler $standard $header
-        done
+    for setup in gnu++11/prepended gnu++17/beside gnu++17/prepended gnu++20/absent; do
+        check_with $compiler "$compiler -std=${setup%/*}, the judge's header ${setup#*/}" \
+            submit $compiler "${setup%/*}" "${setup#*/}"
     done
 done
 

@@ -40,7 +40,9 @@ static const Batch BATCHES[] = {
     {"4-few-queries", 130, 130, 5000, 0, CLOSE WIDE, ""},
     {"4-few-queries", 1000, 1000, 5000, 0, "magnified grazing latest pairs bunches chain faster",
      "everyone"},
-    {"", 1000, 1000, 1000000, 0, "ties reversal pairs", "everyone early midway late chain"},
+    {"", 1000, 1000, 1000000, 0, "ties reversal", "everyone early midway late chain"},
+    /* A fast machine hides a scan in its caches, but not if rows are a power of two apart. */
+    {"", 512, 1000, 1000000, 0, "", "early midway late"},
 };
 
 static const char *root;
