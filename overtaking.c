@@ -31,52 +31,72 @@ typedef long long Lag;
 static long long smaller(long long a, long long b) { return a < b ? a : b; }
 static long long larger(long long a, long long b) { return a > b ? a : b; }
 
+/* All memory lasts until the next init. Each block starts with a link to the one before. */
+typedef union Block {
+    union Block *previous;
+    long long alignment;
+} Block;
+static Block *newest_block;
+
 /* Zeroed memory, or no return. */
 static void *allocate(int count, size_t size) {
-    void *memory = calloc((size_t)larger(count, 1), size);
-    if (!memory) {
+    Block *block = (Block *)calloc(1, sizeof *block + (size_t)count * size);
+    if (!block) {
         fputs("overtaking: out of memory\n", stderr);
         abort();
     }
-    return memory;
+    block->previous = newest_block;
+    newest_block = block;
+    return block + 1;
 }
 
 /* ---- Searching a sorted array ---------------------------------------------------------------- */
 
-/* A directory on a value's high bits narrows a binary search to one bucket of keys. */
+/* Cuts the values in [low, low + span] into equal buckets, up to sixteen for each key. */
 typedef struct {
-    long long *keys; /* at least one; ascending, from 0 or more */
-    int count;
-    long long largest;
-    int shift;
-    int *below; /* below[b] keys are less than b << shift */
+    long long low, span;
+    int shift;    /* a bucket is 2^shift values */
+    int *buckets; /* the first key in the bucket or after it; or -d, if it has directory d */
+} Directory;
+
+/* A bucket with several keys has a directory of its own, so crowded keys are found as quickly as
+ * even ones. Each level drops a key and divides the span by 8 * keys: 2^61 allows 12 at most. */
+typedef struct {
+    long long *keys; /* at least one; strictly ascending, from 0 or more */
+    int count, nested;
+    Directory top, *inner; /* inner[1..nested] */
 } Index;
 
-static void build_directory(Index *index) {
-    enum { BUCKETS_PER_KEY = 8 };
-    index->largest = index->keys[index->count - 1];
-    while (index->largest >> index->shift > (long long)BUCKETS_PER_KEY * index->count)
-        index->shift++;
-    const int buckets = (int)(index->largest >> index->shift) + 1;
-    index->below = (int *)allocate(buckets + 1, sizeof *index->below);
-    for (int k = 0; k < index->count; k++) index->below[(index->keys[k] >> index->shift) + 1]++;
-    for (int b = 0; b < buckets; b++) index->below[b + 1] += index->below[b];
+/* For keys[k..end), none of them below `low`. */
+static Directory make_directory(Index *index, int k, int end, long long low) {
+    Directory made = {low, index->keys[end - 1] - low, 0, NULL};
+    while (made.span >> made.shift > 16LL * (end - k)) made.shift++;
+    made.buckets = (int *)allocate((int)(made.span >> made.shift) + 1, sizeof *made.buckets);
+    for (int b = 0; k < end; b++) {
+        const int first = made.buckets[b] = k;
+        while (k < end && (index->keys[k] - low) >> made.shift == b) k++;
+        if (k - first < 2) continue;
+        const int d = ++index->nested;
+        made.buckets[b] = -d;
+        index->inner[d] = make_directory(index, first, k, index->keys[first]);
+    }
+    return made;
+}
+
+static void build_index(Index *index) {
+    index->inner = (Directory *)allocate(index->count, sizeof *index->inner);
+    index->top = make_directory(index, 0, index->count, 0);
 }
 
 /* The place of the first key >= value, or of the last key if there is none. Needs value >= 0. */
 static inline int search(const Index *index, long long value) {
-    value = smaller(value, index->largest);
-    const int *bucket = &index->below[value >> index->shift];
-    const long long *key = &index->keys[bucket[0]];
-    /* The place is in [key, key + width]. Halving compiles to a move, not a branch to guess. */
-    for (unsigned width = (unsigned)(bucket[1] - bucket[0]); width > 1; width -= width / 2)
-        key = key[width / 2] < value ? key + width / 2 : key;
-    return (int)(key - index->keys) + (*key < value);
-}
-
-static void free_index(const Index *index) {
-    free(index->keys);
-    free(index->below);
+    value = smaller(value, index->top.span);
+    int place = index->top.buckets[value >> index->top.shift];
+    while (place < 0) {
+        const Directory *inner = &index->inner[-place];
+        place = inner->buckets[smaller(larger(value - inner->low, 0), inner->span) >> inner->shift];
+    }
+    return place + (index->keys[place] < value);
 }
 
 /* ---- The road -------------------------------------------------------------------------------- */
@@ -88,7 +108,7 @@ typedef struct {
 
 /* Run k is the values of Y in (end k - 1, end k]; the last run has no upper bound. */
 typedef struct {
-    Bus bus;         /* the first to catch them, if any bus does */
+    Bus bus;         /* the first to catch them, if any bus does, and not in vain */
     int first, last; /* the catches are at stations first..last */
     int probe;       /* the probe for station `first`, the others following; or NO_PROBE */
 } Run;
@@ -133,43 +153,56 @@ static void add_run(Lag after, Lag end, Bus bus, bool probed) {
     road.run_ends.keys[road.run_ends.count++] = end;
 }
 
+/* A catch is vain if an earlier bus then catches the reserve just where it would have anyway, as
+ * happens on many short stretches before a long one. Puts the first values of Y after this bus, up
+ * to `end` at most, in a run of that earlier bus, with a single probe; returns the last of them.
+ * `latest` is of the earlier buses, and must reach `end` by the finish. */
+static Lag skip_vain_catches(Bus bus, const Bus *latest, Lag end) {
+    int next = 1;
+    while (free_lag(latest[next], next) <= bus.lag) next++;
+    const int beyond = catch_station(bus, free_lag(latest[next], next) + 1);
+    end = smaller(end, free_lag(bus, (int)smaller(next, beyond) - 1));
+    if (end > bus.lag) add_run(bus.lag, end, latest[next], true);
+    return end;
+}
+
 /* Only buses that leave before Y can catch the reserve, and the first catch is at the first station
  * where the latest of them has a lag of Y or more. The latest bus (the slowest, in a tie) has never
  * been delayed, as whatever delayed it would be slower and no earlier: its lag is its free_lag.
  *
- * A gap between departures adds a run without probes, a run for the latest bus at its end, and one
- * for each latest bus it uses up. Such a bus is never the latest again, so 3N + 1 runs suffice. */
+ * A gap between departures adds a run of vain catches, one without probes, one for the latest bus
+ * at its end, and one for each latest bus it uses up, which is never the latest again: 4N + 1. */
 static void find_runs(const Bus *buses, int count) {
-    road.runs = (Run *)allocate(3 * count + 1, sizeof *road.runs);
-    road.run_ends.keys = (Lag *)allocate(3 * count + 1, sizeof *road.run_ends.keys);
+    road.runs = (Run *)allocate(4 * count + 1, sizeof *road.runs);
+    road.run_ends.keys = (Lag *)allocate(4 * count + 1, sizeof *road.run_ends.keys);
     const int finish = road.stations.count - 1;
-    const Bus nobody = {-1 - road.stations.largest, 1}; /* its lag never reaches 0 */
+    const Bus nobody = {-1 - road.stations.keys[finish], 1}; /* its lag never reaches 0 */
     add_run(-1, count > 0 ? buses[0].lag : 0, nobody, false);
 
-    Bus *latest = (Bus *)allocate(finish + 1, sizeof *latest); /* at each station, of buses 0..i */
+    Bus *latest = (Bus *)allocate(finish + 1, sizeof *latest); /* at each station, so far */
     for (int j = 0; j <= finish; j++) latest[j] = nobody;
     for (int i = 0; i < count; i++) {
         const Bus bus = buses[i];
         const Lag reach = free_lag(latest[finish], finish); /* no earlier bus catches a later Y */
+        /* The gap is the values of Y in (bus.lag, gap_end]; those up to `done` have their runs. */
+        const Lag gap_end = i + 1 < count ? buses[i + 1].lag : larger(reach, free_lag(bus, finish));
+        const Lag probed_end = smaller(gap_end, reach);
+        Lag done = probed_end > bus.lag ? skip_vain_catches(bus, latest, probed_end) : bus.lag;
+
         /* This bus starts as the latest. One that gets later still is slower, and stays later. */
         for (int j = 0; j <= finish && free_lag(bus, j) >= free_lag(latest[j], j); j++)
             latest[j] = bus;
-
-        /* The gap is the values of Y in (bus.lag, gap_end]; those up to `done` have their runs. */
-        const Lag gap_end = i + 1 < count ? buses[i + 1].lag : free_lag(latest[finish], finish);
-        const Lag probed_end = smaller(gap_end, reach);
-        Lag done = bus.lag;
-        for (int j = 1; j <= finish && done < probed_end; j++) {
+        /* A run ends where the latest bus changes, and with it the pace. */
+        for (int j = 1; done < probed_end; j++) {
             const Lag end = smaller(free_lag(latest[j], j), probed_end);
-            if (end < probed_end && latest[j + 1].pace == latest[j].pace) continue; /* same bus */
+            if (end <= done || (end < probed_end && latest[j + 1].pace == latest[j].pace)) continue;
             add_run(done, end, latest[j], true);
             done = end;
         }
         /* Beyond the reach of the others, this bus catches the reserve once, or nobody does. */
         if (done < gap_end) add_run(done, gap_end, bus, false);
     }
-    free(latest);
-    build_directory(&road.run_ends);
+    build_index(&road.run_ends);
 }
 
 /* ---- 2. Probes ------------------------------------------------------------------------------- */
@@ -244,7 +277,6 @@ static void simulate(Bus *buses, int count) {
     }
     /* A group's other slots hold links or old lags, none above the lag in its first. */
     for (int p = 1; p < road.probe_count; p++) probes[p] = larger(probes[p], probes[p - 1]);
-    free(behind);
 }
 
 /* The final lag of a reserve of this run that is first caught at this station. */
@@ -264,42 +296,28 @@ static void list_steps(int limit) {
     for (int k = 0; k < road.run_ends.count; k++) {
         for (int j = road.runs[k].first; j <= road.runs[k].last; j++) {
             const Lag lag = final_lag(&road.runs[k], j);
-            if (count == 0 || lag != steps[count - 1]) {
-                if (count == limit) {
-                    free(steps);
-                    free(ends);
-                    return;
-                }
-                steps[count++] = lag;
-            }
+            if (count == 0 || lag != steps[count - 1]) count++;
+            if (count > limit) return;
+            steps[count - 1] = lag;
             ends[count - 1] = last_departure(k, j);
         }
     }
     road.steps = steps;
     road.step_ends.keys = ends;
     road.step_ends.count = count;
-    build_directory(&road.step_ends);
+    build_index(&road.step_ends);
 }
 
 /* ---- The interface --------------------------------------------------------------------------- */
 
-static void forget_road(void) {
-    free_index(&road.stations);
-    free_index(&road.run_ends);
-    free_index(&road.step_ends);
-    free(road.runs);
-    free(road.probes);
-    free(road.steps);
-    memset(&road, 0, sizeof road);
-}
-
 void init(int L, int N, const long long T[], const int W[], int X, int M, const int S[]) {
-    forget_road();
+    for (Block *block; (block = newest_block) != NULL; free(block)) newest_block = block->previous;
+    memset(&road, 0, sizeof road);
     road.free_run = (long long)X * L;
     road.stations.keys = (long long *)allocate(M, sizeof *road.stations.keys);
     road.stations.count = M;
     for (int j = 0; j < M; j++) road.stations.keys[j] = S[j];
-    build_directory(&road.stations);
+    build_index(&road.stations);
 
     Bus *buses = (Bus *)allocate(N, sizeof *buses);
     int count = 0;
@@ -313,7 +331,6 @@ void init(int L, int N, const long long T[], const int W[], int X, int M, const 
     place_probes();
     simulate(buses, count);
     list_steps(2 * (N + M));
-    free(buses);
 }
 
 /* A reserve that nobody catches finds a lag below Y, and keeps Y. */
