@@ -168,6 +168,18 @@ static void magnified(Random *random, Instance *in) {
     }
 }
 
+/* A tiny road whose times are all multiples of 2^32, so that they agree in their low bits. */
+static void binary(Random *random, Instance *in) {
+    enum { KM = 1 << 15, PACE = 1 << 17 };
+    (pick(random, 2) ? ties : sparse)(random, in);
+    for (int j = 0; j < in->M; j++) in->L = in->S[j] *= KM;
+    in->X *= PACE;
+    for (int i = 0; i < in->N; i++) {
+        in->T[i] = legal_time(in->T[i] * KM * PACE);
+        in->W[i] *= PACE;
+    }
+}
+
 /* Large random values, but each bus is due at some station within a second of an earlier one. */
 static void grazing(Random *random, Instance *in) {
     const int length = (int)between(random, MAX_VALUE / 2, MAX_VALUE);
@@ -233,31 +245,20 @@ static void chain(Random *random, Instance *in) {
         in->L = in->S[j] = in->S[j - 1] + gap_km + 1 + pick(random, gap_km);
 }
 
-enum { CLOSE_SHAPES = 6 }; /* the first few, rich in ties and differences of one */
+enum { CLOSE_SHAPES = 7 }; /* the first few, rich in ties and differences of one */
 const Shape SHAPES[] = {
-    {"ties", ties, draw_queries},
-    {"sparse", sparse, draw_queries},
-    {"barely", barely, draw_queries},
-    {"magnified", magnified, draw_queries},
-    {"grazing", grazing, draw_queries},
-    {"extremes", extremes, draw_queries},
-    {"latest", latest, draw_queries},
-    {"uniform", uniform, draw_queries},
-    {"spread", spread, draw_queries},
-    {"mixing", mixing, draw_queries},
-    {"reversal", reversal, draw_queries},
-    {"clusters", clusters, draw_queries},
-    {"geometric", geometric, draw_queries},
-    {"pairs", pairs, draw_queries},
-    {"uneven", uneven, draw_queries},
-    {"tail", tail, draw_queries},
-    {"bunches", bunches, draw_queries},
-    {"faster", faster, draw_queries},
-    {"everyone", spread, ask_everyone},
-    {"chain", chain, ask_evenly},
-    {"early", convoy, ask_early},
-    {"midway", convoy, ask_midway},
-    {"late", convoy, ask_late},
+    {"ties", ties, draw_queries},         {"sparse", sparse, draw_queries},
+    {"barely", barely, draw_queries},     {"magnified", magnified, draw_queries},
+    {"binary", binary, draw_queries},     {"grazing", grazing, draw_queries},
+    {"extremes", extremes, draw_queries}, {"latest", latest, draw_queries},
+    {"uniform", uniform, draw_queries},   {"spread", spread, draw_queries},
+    {"mixing", mixing, draw_queries},     {"reversal", reversal, draw_queries},
+    {"clusters", clusters, draw_queries}, {"geometric", geometric, draw_queries},
+    {"pairs", pairs, draw_queries},       {"uneven", uneven, draw_queries},
+    {"tail", tail, draw_queries},         {"bunches", bunches, draw_queries},
+    {"faster", faster, draw_queries},     {"everyone", spread, ask_everyone},
+    {"chain", chain, ask_evenly},         {"early", convoy, ask_early},
+    {"midway", convoy, ask_midway},       {"late", convoy, ask_late},
 };
 const int SHAPE_COUNT = sizeof SHAPES / sizeof *SHAPES;
 

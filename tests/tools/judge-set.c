@@ -20,7 +20,7 @@ typedef struct {
     const char *own;   /* and these, with their own queries */
 } Batch;
 
-#define CLOSE "ties sparse barely magnified magnified grazing extremes latest "
+#define CLOSE "ties sparse barely magnified magnified binary grazing extremes latest "
 #define WIDE                                                                                       \
     "uniform spread mixing reversal clusters geometric pairs uneven tail bunches chain faster "
 
