@@ -119,3 +119,8 @@ void ask_evenly(Random *random, Instance *in) {
     const long long last = last_departure(in);
     for (int k = 0; k < in->Q; k++) in->Y[k] = legal_time(between(random, 0, last + 1));
 }
+
+void ask_each_second(Random *random, Instance *in) {
+    (void)random;
+    for (int k = 0; k < in->Q; k++) in->Y[k] = k;
+}

@@ -24,4 +24,7 @@ void ask_late(Random *random, Instance *in);
 /* Evenly over the time in which the buses leave, so that few repeat. */
 void ask_evenly(Random *random, Instance *in);
 
+/* 0, 1, 2 and so on. */
+void ask_each_second(Random *random, Instance *in);
+
 #endif

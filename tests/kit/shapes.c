@@ -142,12 +142,20 @@ static void barely(Random *random, Instance *in) {
     draw_buses(random, in, 1 + between(random, 0, 2LL * in->N + in->L), 1, 4);
 }
 
+/* Tiny values, with a slower bus every second or so: each few seconds are a small test of their
+ * own. */
+static void dense(Random *random, Instance *in) {
+    const int slowest = 3 + pick(random, 5);
+    lay_road(random, in, in->M - 1 + pick(random, in->M + 1), 1);
+    draw_buses(random, in, between(random, in->N, 3LL * in->N), 2, slowest);
+}
+
 /* A tiny road, scaled up or moved to large odd values, or both. Its ties stay ties or miss by a
  * second, which no float and no 32 bits can tell apart. */
 static void magnified(Random *random, Instance *in) {
     enum { TINY_PACE = 10 };
-    Fill *const tiny[] = {ties, sparse, barely};
-    tiny[pick(random, 3)](random, in);
+    Fill *const tiny[] = {ties, sparse, barely, dense};
+    tiny[pick(random, 4)](random, in);
     long long last = 1;
     for (int i = 0; i < in->N; i++) last = greater(last, in->T[i] + TINY_PACE * in->L);
     const int most_km = MAX_VALUE / in->L;
@@ -245,20 +253,33 @@ static void chain(Random *random, Instance *in) {
         in->L = in->S[j] = in->S[j - 1] + gap_km + 1 + pick(random, gap_km);
 }
 
-enum { CLOSE_SHAPES = 7 }; /* the first few, rich in ties and differences of one */
+enum { CLOSE_SHAPES = 8 }; /* the first few, rich in ties and differences of one */
 const Shape SHAPES[] = {
-    {"ties", ties, draw_queries},         {"sparse", sparse, draw_queries},
-    {"barely", barely, draw_queries},     {"magnified", magnified, draw_queries},
-    {"binary", binary, draw_queries},     {"grazing", grazing, draw_queries},
-    {"extremes", extremes, draw_queries}, {"latest", latest, draw_queries},
-    {"uniform", uniform, draw_queries},   {"spread", spread, draw_queries},
-    {"mixing", mixing, draw_queries},     {"reversal", reversal, draw_queries},
-    {"clusters", clusters, draw_queries}, {"geometric", geometric, draw_queries},
-    {"pairs", pairs, draw_queries},       {"uneven", uneven, draw_queries},
-    {"tail", tail, draw_queries},         {"bunches", bunches, draw_queries},
-    {"faster", faster, draw_queries},     {"everyone", spread, ask_everyone},
-    {"chain", chain, ask_evenly},         {"early", convoy, ask_early},
-    {"midway", convoy, ask_midway},       {"late", convoy, ask_late},
+    {"ties", ties, draw_queries},
+    {"sparse", sparse, draw_queries},
+    {"barely", barely, draw_queries},
+    {"magnified", magnified, draw_queries},
+    {"dense", dense, ask_each_second},
+    {"binary", binary, draw_queries},
+    {"grazing", grazing, draw_queries},
+    {"extremes", extremes, draw_queries},
+    {"latest", latest, draw_queries},
+    {"uniform", uniform, draw_queries},
+    {"spread", spread, draw_queries},
+    {"mixing", mixing, draw_queries},
+    {"reversal", reversal, draw_queries},
+    {"clusters", clusters, draw_queries},
+    {"geometric", geometric, draw_queries},
+    {"pairs", pairs, draw_queries},
+    {"uneven", uneven, draw_queries},
+    {"tail", tail, draw_queries},
+    {"bunches", bunches, draw_queries},
+    {"faster", faster, draw_queries},
+    {"everyone", spread, ask_everyone},
+    {"chain", chain, ask_evenly},
+    {"early", convoy, ask_early},
+    {"midway", convoy, ask_midway},
+    {"late", convoy, ask_late},
 };
 const int SHAPE_COUNT = sizeof SHAPES / sizeof *SHAPES;
 

@@ -11,38 +11,57 @@
 #include <string.h>
 #include <sys/stat.h>
 
+typedef enum { AIMED, OWN } Queries; /* where the answer changes; or as the shape has them */
+
 /* A test counts only in the subtasks that it fits, so each gets the whole treatment. */
 typedef struct {
     const char *group; /* a folder, which the judge reports in one line; "" for none */
     int N, M, Q;
-    int random;        /* this many tests in any shape, with N and M drawn up to those */
-    const char *aimed; /* then these shapes at that size, asked where the answer changes */
-    const char *own;   /* and these, with their own queries */
+    int times; /* that each of the shapes is used */
+    Queries queries;
+    const char *shapes; /* or ANY: one at random, with N and M drawn up to the batch's */
 } Batch;
 
+#define ANY "any"
 #define CLOSE "ties sparse barely magnified magnified binary grazing extremes latest "
 #define WIDE                                                                                       \
-    "uniform spread mixing reversal clusters geometric pairs uneven tail bunches chain faster "
+    "uniform spread mixing reversal clusters geometric pairs uneven tail bunches chain faster"
 
 static const Batch BATCHES[] = {
-    {"1-one-bus", 1, 6, 40, 50, "", ""},
-    {"1-one-bus", 1, 1000, 1000, 10, CLOSE "uniform uneven tail faster", "everyone everyone"},
-    {"2-two-stations", 6, 2, 40, 80, "", ""},
-    {"2-two-stations", 60, 2, 200, 20, "", ""},
-    {"2-two-stations", 1000, 2, 1000, 0, CLOSE WIDE, "everyone everyone"},
-    {"3-up-to-100", 6, 7, 100, 160, "", ""},
-    {"3-up-to-100", 25, 25, 100, 60, "", ""},
-    {"3-up-to-100", 100, 100, 100, 10, CLOSE CLOSE WIDE, "everyone everyone"},
-    {"4-few-queries", 1, 1000, 5000, 0, "magnified", "everyone"},
-    {"4-few-queries", 1000, 2, 5000, 0, "magnified", "everyone"},
-    {"4-few-queries", 1000, 12, 5000, 0, CLOSE, ""},
-    {"4-few-queries", 12, 1000, 5000, 0, CLOSE, ""},
-    {"4-few-queries", 130, 130, 5000, 0, CLOSE WIDE, ""},
-    {"4-few-queries", 1000, 1000, 5000, 0, "magnified grazing latest pairs bunches chain faster",
-     "everyone"},
-    {"", 1000, 1000, 1000000, 0, "ties reversal", "everyone early midway late chain"},
+    {"1-one-bus", 1, 6, 40, 50, AIMED, ANY},
+    {"1-one-bus", 1, 1000, 1000, 10, AIMED, ANY},
+    {"1-one-bus", 1, 1000, 1000, 1, AIMED, CLOSE "uniform uneven tail faster"},
+    {"1-one-bus", 1, 1000, 1000, 2, OWN, "everyone"},
+
+    {"2-two-stations", 6, 2, 40, 80, AIMED, ANY},
+    {"2-two-stations", 60, 2, 200, 20, AIMED, ANY},
+    {"2-two-stations", 70, 2, 100, 40, OWN, "dense"},
+    {"2-two-stations", 500, 2, 1000, 20, OWN, "dense"},
+    {"2-two-stations", 1000, 2, 1000, 1, AIMED, CLOSE WIDE},
+    {"2-two-stations", 1000, 2, 1000, 2, OWN, "everyone"},
+
+    {"3-up-to-100", 6, 7, 100, 160, AIMED, ANY},
+    {"3-up-to-100", 25, 25, 100, 60, AIMED, ANY},
+    {"3-up-to-100", 100, 100, 100, 10, AIMED, ANY},
+    {"3-up-to-100", 70, 3, 100, 40, OWN, "dense"},
+    {"3-up-to-100", 70, 6, 100, 40, OWN, "dense"},
+    {"3-up-to-100", 100, 100, 100, 1, AIMED, CLOSE CLOSE WIDE},
+    {"3-up-to-100", 100, 100, 100, 2, OWN, "everyone"},
+
+    {"4-few-queries", 1, 1000, 5000, 1, AIMED, "magnified spread"},
+    {"4-few-queries", 1000, 2, 5000, 1, AIMED, "magnified spread"},
+    {"4-few-queries", 1000, 4, 3000, 10, OWN, "dense"},
+    {"4-few-queries", 1000, 12, 5000, 1, AIMED, CLOSE "dense"},
+    {"4-few-queries", 12, 1000, 5000, 1, AIMED, CLOSE},
+    {"4-few-queries", 130, 130, 5000, 1, AIMED, CLOSE WIDE},
+    {"4-few-queries", 1000, 1000, 5000, 1, AIMED,
+     "magnified grazing latest pairs bunches chain faster"},
+    {"4-few-queries", 1000, 1000, 5000, 1, OWN, "everyone"},
+
+    {"", 1000, 1000, 1000000, 1, AIMED, "ties reversal"},
+    {"", 1000, 1000, 1000000, 1, OWN, "everyone early midway late chain"},
     /* A fast machine hides a scan in its caches, but not if rows are a power of two apart. */
-    {"", 512, 1000, 1000000, 0, "", "early midway late"},
+    {"", 512, 1000, 1000000, 1, OWN, "early midway late"},
 };
 
 static const char *root;
@@ -86,16 +105,15 @@ static void write_corners(Random *random) {
     }
 }
 
-static void write_shapes(Random *random, const Batch *batch, const char *names, bool aimed) {
-    char list[512] = "";
-    append_text(list, sizeof list, "%s", names);
-    for (const char *name = strtok(list, " "); name; name = strtok(NULL, " ")) {
-        const Shape *shape = find_shape(name);
-        if (!shape) give_up(name, "no such shape");
-        write_test(
-            batch->group, name,
-            (aimed ? generate_aimed : generate)(random, shape, batch->N, batch->M, batch->Q));
-    }
+static void write_shape(Random *random, const Batch *batch, const char *name) {
+    const bool any = strcmp(name, ANY) == 0;
+    const Shape *shape = any ? pick_shape(random) : find_shape(name);
+    if (!shape) give_up(name, "no such shape");
+    const int N = any ? 1 + pick(random, batch->N) : batch->N;
+    const int M = any ? 2 + pick(random, batch->M - 1) : batch->M;
+    write_test(
+        batch->group, shape->name,
+        (batch->queries == AIMED ? generate_aimed : generate)(random, shape, N, M, batch->Q));
 }
 
 int main(int argc, char **argv) {
@@ -105,13 +123,10 @@ int main(int argc, char **argv) {
     for (size_t b = 0; b < sizeof BATCHES / sizeof *BATCHES; b++) {
         const Batch *batch = &BATCHES[b];
         Random random = {b + 1};
-        for (int k = 0; k < batch->random; k++) {
-            const Shape *shape = pick_shape(&random);
-            const int N = 1 + pick(&random, batch->N), M = 2 + pick(&random, batch->M - 1);
-            write_test(batch->group, shape->name, generate_aimed(&random, shape, N, M, batch->Q));
-        }
-        write_shapes(&random, batch, batch->aimed, true);
-        write_shapes(&random, batch, batch->own, false);
+        char names[512] = "";
+        append_text(names, sizeof names, "%s", batch->shapes);
+        for (const char *name = strtok(names, " "); name; name = strtok(NULL, " "))
+            for (int k = 0; k < batch->times; k++) write_shape(&random, batch, name);
     }
     clear_progress();
     return 0;
