@@ -40,12 +40,13 @@ help:
 # ---- Paths as people type them ----
 
 # A $ is part of the name, unless it is written as make's own ($(X), ${X} or $$) and there is no
-# file of that name. A leading ~ is the home folder, which zsh and dash do not expand after =.
-# Recipes take the result from the environment, where spaces and quotes are safe.
+# file of that name. A leading ~, which zsh and dash leave alone after =, is the home folder, and so
+# is $HOME. Recipes take the result from the environment, where spaces and quotes are safe.
 open := (
 for_make = $(findstring $$$(open),$1)$(findstring $${,$1)$(findstring $$$$,$1)
 absent = $(shell test -e '$(subst ','\'',$1)' || echo yes)
-at_home = $(if $(filter ~ ~/%,$(firstword $1)),$(subst :~:~,$(HOME),:~:$1),$1)
+replace_start = $(if $(filter $2 $2/%,$(firstword $1)),$(subst :start:$2,$3,:start:$1),$1)
+at_home = $(call replace_start,$(call replace_start,$1,~,$(HOME)),$$HOME,$(HOME))
 define read_path
 typed := $$(call at_home,$$(value $1))
 override $1 := $$(if $$(and $$(call for_make,$$(typed)),$$(call absent,$$(typed))),$$(call at_home,$$($1)),$$(typed))

@@ -29,8 +29,7 @@ sanitizers=''
 for flag in $CFLAGS $CXXFLAGS; do
     case $flag in -fsanitize=*) sanitizers="$sanitizers $flag" ;; esac
 done
-flags="-DEVAL -DONLINE_JUDGE ${sanitizers:+-g $sanitizers} $flags"
-flags="$flags ${sanitizers:+-fno-sanitize-recover=all}"
+flags="-DEVAL -DONLINE_JUDGE ${sanitizers:+-g $sanitizers} $flags -fno-sanitize-recover=all"
 
 # The compiler gets a copy beside the right overtaking.h: one beside the original may be for the
 # other language. Other headers there are still found, and #line keeps the original's name in

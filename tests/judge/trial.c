@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static char *input, *output, *command[4];
@@ -41,6 +42,9 @@ static void explain_ending(const Outcome *outcome, const Instance *in, Allowance
     if (result->call >= 0)
         append_text(result->notes, NOTES_SIZE, "    in query %d, Y = %lld\n", last + 1,
                     in->Y[last]);
+    struct stat printed;
+    if (result->call != NO_CALL && stat(output, &printed) == 0 && printed.st_size > 0)
+        append_text(result->notes, NOTES_SIZE, "    it also prints to stdout, which it must not\n");
     if (outcome->ending == CRASHED) {
         const bool report =
             append_errors(result->notes, NOTES_SIZE, outcome->errors, outcome->error_bytes);

@@ -8,6 +8,7 @@
 #include <limits.h>
 #include <stdbool.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 long long arrival_time(long long Y);
@@ -21,6 +22,7 @@ static void print_late(void) { puts("goodbye"); }
 
 static void misuse_streams(void) {
     if (has_fault("debug")) puts("here");
+    while (has_fault("flood")) puts("here"), fflush(stdout);
     if (has_fault("digit")) printf("1");
     if (has_fault("late") && atexit(print_late) != 0) abort();
     if (has_fault("redirect") && !freopen("/dev/null", "w", stdout)) abort();
@@ -49,6 +51,8 @@ long long arrival_time(long long Y) {
     misuse_streams();
     misuse_memory();
     if (has_fault("nap")) sleep(1);
+    if (has_fault("slow") && ranks.buses > 8)
+        for (const clock_t start = clock(); clock() < start + CLOCKS_PER_SEC / 100;) continue;
     while (has_fault("hang")) pause();
     while (has_fault("spin") || (has_fault("stuck") && ranks.buses > 2 && Y > 5)) asked = asked + 1;
     if (has_fault("negative")) return -right_time(Y);

@@ -80,6 +80,7 @@ prints='^WA .*a b: the solution prints to stdout, which it must not:'
 check "printing a word" faulty debug "$prints \"here\"\$" 'belongs on stderr'
 check "printing a digit with no newline" faulty digit "$prints \"1\"\$" 'belongs on stderr'
 check "printing after the answers" faulty late "$prints \"goodbye\"\$" 'belongs on stderr'
+check "printing for ever" faulty flood '^TLE ' 'it also prints to stdout' TIME_LIMIT=0.2
 
 last_words() {
     faulty babble '^RE ' '^    \| line 20000$'
@@ -106,12 +107,12 @@ if $CC -fsanitize=address,undefined "$scratch/empty.c" -o "$scratch/empty" 2>/de
 report='^RE .*a b: sanitizer report$'
 check_with "$sanitizers" "signed overflow fails under UBSan" faulty overflow "$report" \
     '^    \| tests/suite/faulty.c:[0-9:]+ runtime error: signed integer overflow' \
-    CFLAGS=-fsanitize=undefined
+    CFLAGS="$CFLAGS -fsanitize=undefined"
 check_with "$sanitizers" "ASan's report is shown from its head, whichever flags ask for it" \
     faulty overrun "$report" '^    \| .*ERROR: AddressSanitizer: heap-buffer-overflow' \
-    CFLAGS=-O0 CXXFLAGS=-fsanitize=address
+    CXXFLAGS=-fsanitize=address
 check_with "$sanitizers" "MLE works under ASan" faulty hog '^MLE ' "$where" MEMORY_LIMIT=100 \
-    CFLAGS=-fsanitize=address
+    CFLAGS="$CFLAGS -fsanitize=address"
 check_with "$sanitizers" "and a right solution passes there" judged 0 DIR=tests/examples $quick \
     CFLAGS=-fsanitize=address,undefined
 

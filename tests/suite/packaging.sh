@@ -43,7 +43,7 @@ at_home() {
     [ -x "$HOME/.local/bin/overtaking-grader" ]
     make_quietly install DESTDIR='~' PREFIX='/a$b "c'
     [ -x "$HOME"/'a$b "c/bin/overtaking-grader' ]
-    make_quietly uninstall PREFIX='~/.local'
+    make_quietly uninstall PREFIX='$$HOME/.local'
     same "" "$(find "$HOME/.local" -type f)"
     exits 2 make_quietly install PREFIX='~nobody/x'
     [ ! -e './~' ] && [ ! -e './~nobody' ]

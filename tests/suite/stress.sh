@@ -88,6 +88,17 @@ hang() {
 }
 check "a hang is shrunk" hang
 
+# It spends 10 ms of CPU time on a query if there are over 8 buses.
+slow() {
+    export FAULT=slow
+    stressed 0 SOLUTION=tests/suite/faulty.c ROUNDS=60 TIME_LIMIT=0.4
+    has "$scratch/err" '^too slow for N = .* N is at most 8$'
+    build/generate ties 20 5 100 1 >"$scratch/slow.input"
+    stressed 2 SOLUTION=tests/suite/faulty.c IN="$scratch/slow.input" TIME_LIMIT=0.4
+    has "$scratch/out" 'slow, not stuck'
+}
+check "a slow solution is told from a stuck one" slow
+
 grows() {
     export FAULT=large
     stressed 0 SOLUTION=tests/suite/faulty.c ROUNDS=99
