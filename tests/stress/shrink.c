@@ -8,12 +8,13 @@
 
 #include <string.h>
 
-enum { AIMED_QUERIES = 100, FEW_NUMBERS = 100, MOST_RUNS = 32 };
+enum { AIMED_QUERIES = 100, FEW_NUMBERS = 100, MOST_RUNS = 32, MOST_CELLS = 4000000 };
 
 typedef struct {
     Failure best;
     Allowance full;
     double startup; /* the solution's seconds on the least input */
+    bool waits;     /* the hang uses no CPU time, so only the clock can stop it */
     double deadline;
     int gains;
 } Shrinker;
@@ -34,7 +35,8 @@ static Allowance step_allowance(const Shrinker *shrinker, const Instance *in) {
                                ? 0.02 + 3 * shrinker->startup + full * share_of_limit(in)
                                : 0.2 + 3 * last->seconds;
     if (seconds >= full) return shrinker->full;
-    return (Allowance){seconds, 3 * seconds + (last->verdict != TLE), shrinker->full.megabytes};
+    return (Allowance){seconds, shrinker->waits ? 3 * seconds : shrinker->full.wall_seconds,
+                       shrinker->full.megabytes};
 }
 
 static bool in_time(const Shrinker *shrinker) { return now() < shrinker->deadline; }
@@ -83,11 +85,12 @@ static void isolate_query(Shrinker *shrinker) {
         keep(shrinker, copy_instance(in, failing + 1));
 }
 
-/* Tries to do without each run of `size`, from the last to the first. If many runs are left, the
- * failure needs size itself, and finer cuts would gain little. */
+/* Tries to do without each run of `size`, from the last to the first. If many runs of a large road
+ * are left, the failure needs size itself, and finer cuts would cost much and gain little. */
 static void cut_runs(Shrinker *shrinker, Part part, int size) {
     const Instance *in = &shrinker->best.in;
-    if (count_of(in, part) > MOST_RUNS * size) return;
+    const long long runs = count_of(in, part) / size;
+    if (runs > MOST_RUNS && runs * (in->N * in->M + in->Q) > MOST_CELLS) return;
     for (int to = count_of(in, part); to > 0 && in_time(shrinker); to -= size) {
         const Instance candidate = without(in, part, (int)greater(to - size, 0), to);
         (part == QUERIES ? keep : keep_road)(shrinker, candidate);
@@ -180,11 +183,12 @@ bool shrink(Failure *failure, Allowance allowance) {
     }
 
     const double budget = allowance.seconds > 2.5 ? 8 * allowance.seconds : 20;
-    Shrinker shrinker = {{copy_instance(&failure->in, failure->in.Q), failure->result},
-                         allowance,
-                         least.result.seconds,
-                         now() + budget,
-                         0};
+    Shrinker shrinker = {.best = {copy_instance(&failure->in, failure->in.Q), failure->result},
+                         .full = allowance,
+                         .startup = least.result.seconds,
+                         .waits = failure->result.verdict == TLE &&
+                                  failure->result.seconds < allowance.seconds / 2,
+                         .deadline = now() + budget};
     do {
         shrinker.gains = 0;
         isolate_query(&shrinker);
