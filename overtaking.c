@@ -161,8 +161,10 @@ static Lag skip_vain_catches(Bus bus, const Bus *latest, Lag end) {
     int next = 1;
     while (free_lag(latest[next], next) <= bus.lag) next++;
     const int beyond = catch_station(bus, free_lag(latest[next], next) + 1);
-    end = smaller(end, free_lag(bus, (int)smaller(next, beyond) - 1));
-    if (end > bus.lag) add_run(bus.lag, end, latest[next], true);
+    const int last = (int)smaller(next, beyond) - 1;    /* the vain catches are at 1..last */
+    if (8 * last < road.stations.count) return bus.lag; /* too few to be worth a run */
+    end = smaller(end, free_lag(bus, last));
+    add_run(bus.lag, end, latest[next], true);
     return end;
 }
 
