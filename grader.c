@@ -97,11 +97,9 @@ static bool runs_short(const Text *text) {
     return text->end - text->at < LOOKAHEAD && !whole_line && !text->drained;
 }
 
-/* Makes LOOKAHEAD bytes, or the rest of the line, readable at text->at. False at the text's end.
- * fread waits until it has all it was asked for, so ask only for what must come, a space and a
+/* fread waits until it has all it was asked for, so ask only for what must come, a space and a
  * digit for each number owed. Files are then read in blocks, yet a typist is never kept waiting. */
-static bool look_ahead(Text *text) {
-    if (!runs_short(text)) return text->at < text->end;
+static void refill(Text *text) {
     const int left = (int)(text->end - text->at), due = 2 * text->owed - left;
     const int room = text->encoding == UTF8 ? BUFFER_BYTES : BUFFER_BYTES / 4;
     text->at = (Byte *)memmove(text->buffer, text->at, (size_t)left);
@@ -109,6 +107,11 @@ static bool look_ahead(Text *text) {
     if (due > 0) append(text, (size_t)(due < room ? due : room));
     while (runs_short(text)) append(text, 1);
     memset(text->end, 0, LOOKAHEAD);
+}
+
+/* Makes LOOKAHEAD bytes, or the rest of the line, readable at text->at. False at the text's end. */
+static inline bool look_ahead(Text *text) {
+    if (text->end - text->at < LOOKAHEAD && runs_short(text)) refill(text);
     return text->at < text->end;
 }
 
@@ -144,8 +147,9 @@ static int wide_character(const Text *text) {
 }
 
 /* The length in bytes of the white space character at text->at, or 0 if it is something else. */
-static int space_length(const Text *text) {
+static inline int space_length(const Text *text) {
     const Byte *at = text->at;
+    if (*at > ' ' && *at < 0x80) return 0;
     if (*at == ' ' || (*at >= '\t' && *at <= '\r') || *at == 0xA0) return 1; /* A0: in Latin-1 */
     if (*at == 0x1A) return at + 1 == text->end || at[1] == '\r' || at[1] == '\n'; /* Ctrl-Z */
     if (*at == 0xC2 && at[1] == 0xA0) return 2;
