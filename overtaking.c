@@ -173,8 +173,9 @@ static Lag skip_vain_catches(Bus bus, const Bus *latest, Lag end) {
  * been delayed, as whatever delayed it would be slower and no earlier: its lag is its free_lag.
  *
  * A gap between departures adds a run of vain catches, one without probes, one for the latest bus
- * at its end, and one for each latest bus it uses up, which is never the latest again: 4N + 1. */
-static void find_runs(const Bus *buses, int count) {
+ * at its end, and one for each latest bus it uses up, which is never the latest again: 4N + 1.
+ * Drops the buses that meet no bus and no probe, and returns how many are left. */
+static int find_runs(Bus *buses, int count) {
     road.runs = (Run *)allocate(4 * count + 1, sizeof *road.runs);
     road.run_ends.keys = (Lag *)allocate(4 * count + 1, sizeof *road.run_ends.keys);
     const int finish = road.stations.count - 1;
@@ -183,6 +184,7 @@ static void find_runs(const Bus *buses, int count) {
 
     Bus *latest = (Bus *)allocate(finish + 1, sizeof *latest); /* at each station, so far */
     for (int j = 0; j <= finish; j++) latest[j] = nobody;
+    int kept = 0;
     for (int i = 0; i < count; i++) {
         const Bus bus = buses[i];
         const Lag reach = free_lag(latest[finish], finish); /* no earlier bus catches a later Y */
@@ -203,8 +205,10 @@ static void find_runs(const Bus *buses, int count) {
         }
         /* Beyond the reach of the others, this bus catches the reserve once, or nobody does. */
         if (done < gap_end) add_run(done, gap_end, bus, false);
+        if (reach > bus.lag || free_lag(bus, finish) > gap_end) buses[kept++] = bus;
     }
     build_index(&road.run_ends);
+    return kept;
 }
 
 /* ---- 2. Probes ------------------------------------------------------------------------------- */
@@ -216,8 +220,7 @@ static Lag last_departure(int k, int station) {
 }
 
 static void place_probes(void) {
-    road.probes = (Lag *)allocate(road.probe_count + 1, sizeof *road.probes);
-    Lag *probe = road.probes;
+    Lag *probe = road.probes = (Lag *)allocate(road.probe_count + 1, sizeof *road.probes);
     for (int k = 0; k < road.run_ends.count; k++) {
         const Run *run = &road.runs[k];
         if (run->probe == NO_PROBE) continue;
@@ -269,8 +272,6 @@ static void simulate(Bus *buses, int count) {
         behind[rank] = p;
     }
     for (int j = 1; j < road.stations.count; j++) {
-        /* A bus that every probe has passed can no longer matter. */
-        while (count > 0 && behind[count - 1] == road.probe_count) count--;
         move_buses(buses, count, road.stations.keys[j] - road.stations.keys[j - 1]);
         /* Last rank first, so that a probe is caught by the latest of the buses ahead of it. */
         for (int rank = count - 1; rank >= 0; rank--)
@@ -329,7 +330,7 @@ void init(int L, int N, const long long T[], const int W[], int X, int M, const 
     }
     qsort(buses, (size_t)count, sizeof *buses, by_lag_then_pace);
 
-    find_runs(buses, count);
+    count = find_runs(buses, count);
     place_probes();
     simulate(buses, count);
     list_steps(2 * (N + M));
@@ -351,8 +352,7 @@ void init(int L, int N, std::vector<long long> T, std::vector<int> W, int X, int
     init(L, N, T.data(), W.data(), X, M, S.data());
 }
 
-#ifndef OVERTAKING_H
-/* The names that overtaking.h promises, so that grader.c links with this file as C++ too. */
+#ifndef OVERTAKING_H /* our header's C names, so that `g++ grader.c overtaking.c` links */
 namespace as_c {
 extern "C" void init(int L, int N, const long long T[], const int W[], int X, int M,
                      const int S[]) {
