@@ -41,6 +41,13 @@ static Allowance step_allowance(const Shrinker *shrinker, const Instance *in) {
 
 static bool in_time(const Shrinker *shrinker) { return now() < shrinker->deadline; }
 
+/* A solution may have several faults, and shrinking must not wander from one to another. */
+static bool fails_alike(const Result *a, const Result *b) {
+    if (a->verdict != b->verdict) return false;
+    if (a->verdict == WA) return (a->call < 0) == (b->call < 0);
+    return a->verdict != RE || strcmp(a->detail, b->detail) == 0;
+}
+
 /* Takes the candidate, and keeps it if it still fails. */
 static bool keep(Shrinker *shrinker, Instance candidate) {
     Failure *best = &shrinker->best;
@@ -48,7 +55,7 @@ static bool keep(Shrinker *shrinker, Instance candidate) {
     Result result = {.verdict = AC};
     if (is_legal(&candidate) && in_time(shrinker))
         result = try_instance(&candidate, step_allowance(shrinker, &candidate));
-    const bool fails = result.verdict == best->result.verdict;
+    const bool fails = fails_alike(&result, &best->result);
     free_instance(fails ? &best->in : &candidate);
     if (fails) *best = (Failure){candidate, result};
     shrinker->gains += fails;
@@ -66,8 +73,7 @@ static bool keep_road(Shrinker *shrinker, Instance candidate) {
         aimed.Y[0] = candidate.Y[0];
         sort_numbers(aimed.Y, aimed.Q);
         const Result result = try_instance(&aimed, step_allowance(shrinker, &aimed));
-        if (result.verdict == last->verdict && result.call >= 0)
-            candidate.Y[0] = aimed.Y[result.call];
+        if (fails_alike(&result, last) && result.call >= 0) candidate.Y[0] = aimed.Y[result.call];
         if (result.verdict == AC) candidate.Q = 0; /* illegal, so not run again */
         free_instance(&aimed);
     }
@@ -175,7 +181,7 @@ static Instance least_instance(void) {
 bool shrink(Failure *failure, Allowance allowance) {
     Failure least = {.in = least_instance()};
     least.result = try_instance(&least.in, allowance);
-    const bool least_fails = least.result.verdict == failure->result.verdict;
+    const bool least_fails = fails_alike(&least.result, &failure->result);
     free_instance(least_fails ? &failure->in : &least.in);
     if (least_fails) {
         *failure = least;

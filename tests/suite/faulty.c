@@ -46,6 +46,7 @@ long long arrival_time(long long Y) {
     asked = asked + 1;
     if (has_fault("crash")) abort();
     if (has_fault("exit")) exit(3);
+    if (has_fault("two") && (Y < 5 || Y > 20)) exit(Y < 5 ? 3 : 4);
     if (has_fault("quit")) exit(0);
     assert(!has_fault("assert"));
     misuse_streams();

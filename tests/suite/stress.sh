@@ -61,6 +61,15 @@ build/generate mixing 1000 1000 20 1 >"$scratch/full.input"
 check "IN=file: full size shrinks to a few small numbers" \
     wrong_answer tests/wrong/no-overtaking.c '1 3 1' IN="$scratch/full.input"
 
+two_faults() {
+    export FAULT=two
+    echo '1 1 1 2 1 0 1 0 1 1000' >"$scratch/two.input"
+    stressed 2 SOLUTION=tests/suite/faulty.c IN="$scratch/two.input"
+    has "$scratch/out" '^RE: exit status 4$'
+    has "$scratch/out" 'Y = 2[12]$'
+}
+check "shrinking does not wander to another fault" two_faults
+
 nothing_wrong() {
     stressed 0 IN=tests/examples/01.in
     has "$scratch/out" 'nothing to shrink$'
