@@ -26,9 +26,12 @@ INHERITED := $(foreach name,$(.VARIABLES),$(if $(filter environment,$(origin $(n
 $(foreach name,$(filter-out $(OURS),$(TYPED)),$(call check_case,$(name),$(OURS)))
 $(foreach name,$(filter-out $(OURS),$(INHERITED)),$(call check_case,$(name),$(filter-out SUITE $(TYPED),$(TAKEN))))
 
-# A solution or an input under a name that we do not know: `make judge FILE=x.cpp`.
-check_value = $(if $(filter $(SOURCES) %.in,$2),$(error $1 is not a variable: $(call spell,$2)))
-$(foreach name,$(filter-out $(OURS),$(TYPED)),$(call check_value,$(name),$(value $(name))))
+# A name that we do not know. With something to test as its value, as in `make judge FILE=x.cpp`
+# or TESTS=folder, that is an error.
+FAMILIAR = $(OURS) CPPFLAGS KIT_CFLAGS AR MAKE% SHELL PREFIX DESTDIR HOME PATH TMPDIR %_OPTIONS
+check_value = $(if $(filter $(SOURCES) %.in,$2)$(and $2,$(wildcard $2/.)),\
+    $(error $1 is not a variable: $(call spell,$2)),$(warning make $(REPORTS) does not use $1))
+$(foreach name,$(filter-out $(FAMILIAR),$(TYPED)),$(call check_value,$(name),$(value $(name))))
 
 # Something to test that this target would ignore: `make judge IN=a.in`. No verdict may follow that.
 ignored = make $(REPORTS) does not use $1$(if $(TAKEN),; it takes $(TAKEN))

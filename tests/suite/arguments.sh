@@ -41,12 +41,19 @@ check "a variable in lower case" stops 'solution is not a variable: write SOLUTI
 check "or in mixed case" stops 'write TIME_LIMIT' make_quietly stress Time_Limit=1
 check "or in the environment" stops 'write DIR' env dir=tests/cases "$MAKE" -s judge
 check "a solution under another name" stops "write SOLUTION=$wrong" make_quietly judge SOL=$wrong
+check "a folder under another name" stops 'write DIR=tests/cases' make_quietly judge TESTS=tests/cases
 check "an input that judge would ignore" stops 'does not use IN; it takes DIR' make_quietly judge IN=a
 check "a folder that stress would ignore" stops 'does not use DIR' make_quietly stress DIR=tests
 check "a missing solution" stops '^none.c: no such file$' make_quietly stress SOLUTION=none.c
 check "a time limit that is no number" stops '^TIME_LIMIT is "2s"' make_quietly stress TIME_LIMIT=2s
 check "a memory limit that is no number" stops '^MEMORY_LIMIT is "1G"' make_quietly stress MEMORY_LIMIT=1G
 check "ROUNDS must be positive" stops '^ROUNDS is "0", but must be' make_quietly stress ROUNDS=0
+
+unknown() {
+    exits 0 make_quietly run QUIET=1
+    has "$scratch/err" 'make run does not use QUIET$'
+}
+check "any other unknown variable gets a warning" unknown
 
 # named NAME [PREFIX]: a solution, a folder and an input are all found under this name.
 # shellcheck disable=SC2016,SC2088 # The $ and ~ are for make.
