@@ -54,12 +54,13 @@ TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt set
 GRADERS = build/reference build/textbook build/floor
 TIMERS = build/time-overtaking build/time-textbook build/time-floor
 TESTS = $(patsubst %,build/test-%,solution memory reader judge-set terminal)
-TOOLS = build/judge build/stress build/explain build/generate build/measure build/make-judge-set
+SMALL_TOOLS = build/generate build/measure build/compare
+TOOLS = build/judge build/stress build/explain build/make-judge-set $(SMALL_TOOLS)
 
 build/judge: $(TRIAL) $(call objects,$(patsubst %,judge/%.c,judge walk find load report score))
 build/stress: $(TRIAL) $(call objects,stress/*.c)
 build/explain: $(call objects,explain/*.c)
-build/generate build/measure: build/%: build/kit/tools/%.o
+$(SMALL_TOOLS): build/%: build/kit/tools/%.o
 build/make-judge-set: build/kit/tools/judge-set.o
 $(GRADERS): build/%: build/kit/solutions/%.o build/grader.o
 $(TIMERS): build/kit/tools/timer.o

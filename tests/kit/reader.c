@@ -98,3 +98,21 @@ bool grader_load_answers(const char *path, long long *answers, int count,
     take_remark(path, remark);
     return valid;
 }
+
+bool grader_has_answers(FILE *file, const Instance *in, const long long *expected,
+                        char remark[REMARK_SIZE]) {
+    start_text(&reader.text, file);
+    int k = 0;
+    Token got = next_token(&reader.text);
+    for (; k < in->Q && got.kind == NUMBER && got.value == expected[k]; k++)
+        got = next_token(&reader.text);
+    if (k == in->Q && got.kind == END) return true;
+    char quoted[QUOTE_SIZE];
+    const char *found = got.kind == END ? "nothing" : quote(&got, quoted);
+    if (k == in->Q)
+        snprintf(remark, REMARK_SIZE, "too many answers: %s follows the last of %d", found, k);
+    else
+        snprintf(remark, REMARK_SIZE, "query %d, Y = %lld: expected %lld, got %s", k + 1, in->Y[k],
+                 expected[k], found);
+    return false;
+}

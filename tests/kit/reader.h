@@ -28,4 +28,9 @@ bool grader_load(const char *path, Instance *in, char remark[REMARK_SIZE]);
 /* Reads a file of exactly `count` expected answers, saved in any way that an input may be. */
 bool grader_load_answers(const char *path, long long *answers, int count, char remark[REMARK_SIZE]);
 
+/* Whether the file holds these answers and nothing else. If not, the remark says where it differs.
+ */
+bool grader_has_answers(FILE *file, const Instance *in, const long long *expected,
+                        char remark[REMARK_SIZE]);
+
 #endif

@@ -116,6 +116,17 @@ check_with "$sanitizers" "MLE works under ASan" faulty hog '^MLE ' "$where" MEMO
 check_with "$sanitizers" "and a right solution passes there" judged 0 DIR=tests/examples $quick \
     CFLAGS=-fsanitize=address,undefined
 
+# compares STATUS OUTPUT MESSAGE
+compares() {
+    echo "$2" >"$scratch/got"
+    exits "$1" build/compare tests/examples/01.in tests/examples/01.out "$scratch/got"
+    same "$3" "$(cat "$scratch/out")"
+}
+check "compare: the same answers" compares 0 '60 130' ''
+check "compare: too few answers" compares 1 60 'query 2, Y = 50: expected 130, got nothing'
+check "compare: too many answers" compares 1 '60 130 7' 'too many answers: 7 follows the last of 2'
+check "compare: the subtasks" same 'subtasks: 3 4 5' "$(build/compare tests/examples/01.in tests/examples/01.out)"
+
 broken_tests() {
     one_test $right
     cp tests/examples/01.in "$folder/lonely.in"
