@@ -20,7 +20,7 @@
 #define MAX_VALUE 1000000000           /* L, W and X */
 #define MAX_N_TIMES_M 10000000         /* binds only past the contest's sizes */
 #define MAX_TITLES 100                 /* lines of text before the numbers */
-#define MAX_TITLE_BYTES (1L << 24)     /* in all of them */
+#define MAX_TITLE_BYTES (1L << 24)     /* in all of them, from a pipe: a file must end */
 
 typedef struct {
     int N, M, Q;
@@ -202,7 +202,7 @@ static Token next_token(Text *text) {
  * byte, which no text does. Returns the first word of the last one, or END if there is none. */
 static Token skip_titles(Text *text, int most) {
     Token title = {END, 0, 0, 0, {0}};
-    for (long room = MAX_TITLE_BYTES; most > 0; most--) {
+    for (long room = ftell(text->file) < 0 ? MAX_TITLE_BYTES : LONG_MAX; most > 0; most--) {
         skip_space(text);
         const Byte first = text->at[*text->at == '+' || *text->at == '-'];
         if (*text->at == 0 || (first >= '0' && first <= '9')) break;

@@ -75,6 +75,11 @@ titles() {
     has "$scratch/err" '^<stdin>:101: L is "Title"'
 }
 check "100 lines of titles are skipped, and no more" titles
+long_title() {
+    { yes "$(printf 'x%0999d' 0)" | head -n 17000 | tr -d '\n' && echo && cat tests/examples/01.in; } >"$scratch/a.in"
+    ./grader "$scratch/a.in" | diff tests/examples/01.out -
+}
+check "in a file, a title may have any length" long_title
 endless() { yes junk | tr -d "$1" | exits 1 ./grader; }
 check "refused: endless lines of junk" endless x
 check "refused: one endless line" endless '\n'
