@@ -51,6 +51,13 @@ static bool in_subtask(const Instance *in, int k) {
     return in->N <= SUBTASKS[k].N && in->M <= SUBTASKS[k].M && in->Q <= SUBTASKS[k].Q;
 }
 
+static void print_subtasks(const Instance *in) {
+    printf("subtasks:");
+    for (int k = 0; k < (int)(sizeof SUBTASKS / sizeof *SUBTASKS); k++)
+        if (in_subtask(in, k)) printf(" %d", k + 1);
+    printf("\n");
+}
+
 /* ---- Bytes to text --------------------------------------------------------------------------- */
 
 enum { BUFFER_BYTES = 1 << 16, LOOKAHEAD = 32 };
@@ -92,9 +99,9 @@ static void append(Text *text, size_t units) {
     }
 }
 
-static bool runs_short(const Text *text) {
-    const bool whole_line = text->at < text->end && text->end[-1] == '\n';
-    return text->end - text->at < LOOKAHEAD && !whole_line && !text->drained;
+static inline bool runs_short(const Text *text) {
+    if (text->end - text->at >= LOOKAHEAD || text->drained) return false;
+    return text->at == text->end || text->end[-1] != '\n';
 }
 
 /* fread waits until it has all it was asked for, so ask only for what must come, a space and a
@@ -111,7 +118,7 @@ static void refill(Text *text) {
 
 /* Makes LOOKAHEAD bytes, or the rest of the line, readable at text->at. False at the text's end. */
 static inline bool look_ahead(Text *text) {
-    if (text->end - text->at < LOOKAHEAD && runs_short(text)) refill(text);
+    if (runs_short(text)) refill(text);
     return text->at < text->end;
 }
 
@@ -498,8 +505,7 @@ static bool read_instance(Reader *reader, FILE *file, bool strict, Instance *in)
     return readable(reader) && valid;
 }
 
-/* Waits for the end of the input. Extra data is a warning in reader->message, or if strict a fault.
- */
+/* Waits for the end of the input. Extra data is a warning in the message; if strict, a fault. */
 static bool read_end(Reader *reader, bool strict, const Instance *in) {
     const Token token = next_after_fence(&reader->text);
     if (token.kind == END) return readable(reader);
@@ -586,25 +592,17 @@ static int finish_output(void) {
     return 1;
 }
 
-static void print_subtasks(const Instance *in) {
-    printf("subtasks:");
-    for (int k = 0; k < (int)(sizeof SUBTASKS / sizeof *SUBTASKS); k++)
-        if (in_subtask(in, k)) printf(" %d", k + 1);
-    printf("\n");
-}
-
 /* Answers or validates one input, and returns the exit status. */
 static int grade(FILE *file, const char *name, bool validate) {
     static Reader reader;
     Instance in;
     bool valid = read_instance(&reader, file, validate, &in);
-    int status = 0;
     if (valid && !validate) {
         init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);
         print_answers(&in);
-        status = finish_output();
+        valid = finish_output() == 0;
     }
-    valid = valid && status == 0 && read_end(&reader, validate, &in);
+    valid = valid && read_end(&reader, validate, &in);
     if (valid && validate) print_subtasks(&in);
     if (reader.line)
         fprintf(stderr, "%s:%lld: %s\n", name, reader.line, reader.message);

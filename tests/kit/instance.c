@@ -32,9 +32,8 @@ Instance load_instance(const char *path) {
     char remark[REMARK_SIZE];
     const bool valid = grader_load(path, &in, remark);
     if (remark[0]) fprintf(stderr, "%s\n", remark);
-    if (valid) return in;
-    free_instance(&in);
-    exit(1);
+    if (!valid) exit(1);
+    return in;
 }
 
 void write_instance(FILE *file, const Instance *in) {

@@ -24,6 +24,10 @@ unsigned grader_subtasks(const Instance *in) {
     return subtasks;
 }
 
+void grader_print_subtasks(const Instance *in) {
+    print_subtasks(&(GraderInstance){.N = in->N, .M = in->M, .Q = in->Q});
+}
+
 static Reader reader;
 
 static void take_remark(const char *name, char remark[REMARK_SIZE]) {

@@ -20,8 +20,11 @@ Limits grader_subtask_limits(int k);
 /* Bit k is set if the input belongs to subtask k + 1. */
 unsigned grader_subtasks(const Instance *in);
 
-/* Fills *in, which the caller frees either way. On false the remark names the file and the fault;
- * on true it is empty or a warning. grader_load takes "-" for stdin. */
+/* The line that the grader prints for --validate. */
+void grader_print_subtasks(const Instance *in);
+
+/* Fills *in, for the caller to free. On false *in is all zero, and the remark names the file and
+ * the fault; on true it is empty or a warning. grader_load takes "-" for stdin. */
 bool grader_read(FILE *file, const char *name, Instance *in, char remark[REMARK_SIZE]);
 bool grader_load(const char *path, Instance *in, char remark[REMARK_SIZE]);
 

@@ -1,18 +1,11 @@
 /* Checks answers that were made elsewhere, as exact integers.
- *   compare INPUT EXPECTED          prints the input's subtasks, and checks that the two make a
- * test compare INPUT EXPECTED OUTPUT   exits with 1, and says why, unless OUTPUT has those answers
+ *   compare INPUT EXPECTED          prints the input's subtasks, and checks that they make a test
+ *   compare INPUT EXPECTED OUTPUT   exits with 1, and says why, unless OUTPUT has those answers
  * A fault in the test itself gets a message on stderr and exit 2. */
 #include "../kit/reader.h"
 #include "../kit/tool.h"
 
 #include <stdlib.h>
-
-static void print_subtasks(const Instance *in) {
-    printf("subtasks:");
-    for (int k = 0; k < SUBTASK_COUNT; k++)
-        if (grader_subtasks(in) >> k & 1) printf(" %d", k + 1);
-    printf("\n");
-}
 
 static void pass_on(bool valid, const char *remark) {
     if (remark[0]) fprintf(stderr, "%s\n", remark);
@@ -24,7 +17,7 @@ int main(int argc, char **argv) {
     char remark[REMARK_SIZE];
     if (argc != 3 && argc != 4) give_up("usage", "compare INPUT EXPECTED [OUTPUT]");
     pass_on(grader_load(argv[1], &in, remark), remark);
-    if (argc == 3) print_subtasks(&in);
+    if (argc == 3) grader_print_subtasks(&in);
     long long *expected = allocate(in.Q, sizeof *expected);
     pass_on(grader_load_answers(argv[2], expected, in.Q, remark), remark);
     bool same = true;
