@@ -48,6 +48,12 @@ static bool fails_alike(const Result *a, const Result *b) {
     return a->verdict != RE || strcmp(a->detail, b->detail) == 0;
 }
 
+/* For a candidate that is not worth a run. Always false. */
+static bool discard(const Instance *candidate) {
+    free_instance(candidate);
+    return false;
+}
+
 /* Takes the candidate, and keeps it if it still fails. */
 static bool keep(Shrinker *shrinker, Instance candidate) {
     Failure *best = &shrinker->best;
@@ -74,8 +80,8 @@ static bool keep_road(Shrinker *shrinker, Instance candidate) {
         sort_numbers(aimed.Y, aimed.Q);
         const Result result = try_instance(&aimed, step_allowance(shrinker, &aimed));
         if (fails_alike(&result, last) && result.call >= 0) candidate.Y[0] = aimed.Y[result.call];
-        if (result.verdict == AC) candidate.Q = 0; /* illegal, so not run again */
         free_instance(&aimed);
+        if (result.verdict == AC) return discard(&candidate);
     }
     return keep(shrinker, candidate);
 }
@@ -128,8 +134,8 @@ static bool same_road(const Instance *a, const Instance *b) {
 static bool keep_numbers(Shrinker *shrinker, Instance candidate) {
     const Instance *in = &shrinker->best.in;
     if (!same_road(in, &candidate)) return keep_road(shrinker, candidate);
-    if (memcmp(in->Y, candidate.Y, (size_t)in->Q * sizeof *in->Y) == 0) candidate.Q = 0;
-    return keep(shrinker, candidate);
+    const bool unchanged = memcmp(in->Y, candidate.Y, (size_t)in->Q * sizeof *in->Y) == 0;
+    return unchanged ? discard(&candidate) : keep(shrinker, candidate);
 }
 
 /* A time is a pace times a distance, so dividing it with either keeps the picture the same. */
