@@ -1,6 +1,5 @@
 /* make judge: finds the tests, tries the solution on each, and prints the score.
- * With --score-only, which the suite uses, it leaves out every test that cannot change the score.
- */
+ * With --score-only, which the suite uses, it leaves out tests that cannot change the score. */
 #include "../kit/progress.h"
 #include "../kit/tool.h"
 #include "load.h"

@@ -86,8 +86,7 @@ void aim_queries(Random *random, Instance *in) {
     free_journey(&journey);
 }
 
-/* A Y that bus i delays on the way to this station. With `edges`, half are the first or the last.
- */
+/* A Y that bus i delays on the way to this station. With `edges`, half are the first or last. */
 static long long caught_at(Random *random, const Instance *in, int i, int station, bool edges) {
     const long long first = reach(in, i, in->S[station - 1]) + 1;
     const long long last = reach(in, i, in->S[station]) - 1;
