@@ -1,7 +1,7 @@
 # Stops a command that would otherwise test something other than what its author meant.
 ifneq ($(REPORTS),)
 
-TAKEN_BY_run = SOLUTION IN
+TAKEN_BY_run = SOLUTION IN MEMORY_LIMIT
 TAKEN_BY_judge = SOLUTION DIR TIME_LIMIT MEMORY_LIMIT
 TAKEN_BY_stress = SOLUTION IN TIME_LIMIT MEMORY_LIMIT SEED ROUNDS
 TAKEN_BY_explain = IN QUERY

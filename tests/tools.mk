@@ -53,7 +53,7 @@ HARNESS = $(foreach dir,build/kit build/kit/bridged,$(dir)/judge/harness.o $(dir
 TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt settings))
 GRADERS = build/reference build/textbook build/floor
 TIMERS = build/time-overtaking build/time-textbook build/time-floor
-TESTS = $(patsubst %,build/test-%,solution memory reader judge-set terminal)
+TESTS = $(patsubst %,build/test-%,solution memory reader judge-set sample terminal)
 SMALL_TOOLS = build/generate build/measure build/compare
 TOOLS = build/judge build/stress build/explain build/make-judge-set $(SMALL_TOOLS)
 

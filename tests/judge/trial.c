@@ -58,9 +58,9 @@ static void explain_ending(const Outcome *outcome, const Instance *in, Allowance
         result->verdict = TLE;
         append_text(result->detail, DETAIL_SIZE, "stopped after %g s", allowance.seconds);
     }
-    if (outcome->ending == OUT_OF_WALL_TIME)
+    if (outcome->ending == IDLE)
         append_text(result->notes, NOTES_SIZE, "    it waited rather than ran, for %.1f s in all\n",
-                    outcome->wall_seconds);
+                    outcome->idle_seconds);
 }
 
 Result try_file(const char *path, const Instance *in, const long long *expected,

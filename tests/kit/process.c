@@ -1,5 +1,6 @@
 #include "process.h"
 
+#include "sample.h"
 #include "tool.h"
 
 #include <errno.h>
@@ -7,60 +8,41 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-#define MEGABYTE (1024.0 * 1024.0)
-enum { CHECK_MILLISECONDS = 10 };
-
 #ifdef __APPLE__
-#include <libproc.h>
-#define MAXRSS_BYTES 1.0
-
-static double resident_bytes(pid_t child) {
-    struct proc_taskinfo task;
-    if (proc_pidinfo(child, PROC_PIDTASKINFO, 0, &task, sizeof task) <= 0) return 0;
-    return (double)task.pti_resident_size;
-}
+#define MAXRSS_PER_MEGABYTE (1024.0 * 1024.0)
 #else
-#define MAXRSS_BYTES 1024.0
-
-static double resident_bytes(pid_t child) {
-    char text[64];
-    snprintf(text, sizeof text, "/proc/%ld/statm", (long)child);
-    FILE *file = fopen(text, "r");
-    if (!file) return 0;
-    const char *pages = fgets(text, sizeof text, file) ? strchr(text, ' ') : NULL;
-    fclose(file);
-    return pages ? strtod(pages, NULL) * (double)sysconf(_SC_PAGESIZE) : 0;
-}
+#define MAXRSS_PER_MEGABYTE 1024.0
 #endif
 
-static void set_limit(int resource, rlim_t bytes) {
+#define CHECK_SECONDS 0.005 /* between two looks at the child */
+#define LONGEST_GAP 0.1     /* a longer one was not the child's doing: we were stopped ourselves */
+enum { GRACE_CHECKS = 40 }; /* between SIGTERM and SIGKILL */
+
+/* As far as the system allows. */
+static void set_limit(int resource, double wanted) {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0) return;
-    limit.rlim_cur = bytes < limit.rlim_max ? bytes : limit.rlim_max;
+    limit.rlim_cur = wanted < (double)limit.rlim_max ? (rlim_t)wanted : limit.rlim_max;
     setrlimit(resource, &limit);
 }
 
-/* In the child. The stack is deep, as on judges, and endless printing cannot fill the disk. */
-static _Noreturn void become(char *const command[], const int streams[3], double seconds) {
-    const long long micros = (long long)(seconds * 1e6);
-    const struct itimerval timer = {{0, 0}, {micros / 1000000, (suseconds_t)(micros % 1000000)}};
-    set_limit(RLIMIT_STACK, 1 << 29);
-    set_limit(RLIMIT_FSIZE, 1 << 29);
-    set_limit(RLIMIT_CORE, 0);
-    signal(SIGPROF, SIG_DFL);
+/* In the child. */
+static _Noreturn void become(char *const command[], const int streams[3], Allowance allowance) {
+    set_limit(RLIMIT_STACK, allowance.megabytes * 1024 * 1024); /* judges give it no other limit */
+    set_limit(RLIMIT_FSIZE, 1 << 29);                           /* against endless printing */
+    set_limit(RLIMIT_CORE, 1); /* unlike 0, this also stops Linux from dumping to a pipe */
+    set_limit(RLIMIT_CPU, 2 * allowance.seconds + 2); /* in case nobody is left to watch */
     for (int k = 0; k < 3; k++)
-        if (dup2(streams[k], k) < 0) _exit(127);
-    if (setitimer(ITIMER_PROF, &timer, NULL) == 0) execv(command[0], command);
+        if (dup2(streams[k], k) < 0) _exit(NOT_STARTED);
+    execv(command[0], command);
     perror(command[0]);
-    _exit(127);
+    _exit(NOT_STARTED);
 }
 
 static void nap(long micros) { nanosleep(&(struct timespec){0, micros * 1000}, NULL); }
@@ -77,35 +59,66 @@ static ssize_t read_errors(int pipe_end, Outcome *outcome) {
     return got;
 }
 
-/* Waits for the child, and kills it past a limit. Its stderr closes as it ends, and wakes us. */
+/* Returns when the next check is due, or sooner: the child's stderr closes as it ends. */
+static void listen_to(int errors, Outcome *outcome) {
+    poll(&(struct pollfd){errors, POLLIN, 0}, 1, (int)(CHECK_SECONDS * 1000));
+    const ssize_t got = read_errors(errors, outcome);
+    if (got == 0) nap(20);
+    if (got > 0 && got < 1024) nap(200); /* waking us for each word would slow it down */
+}
+
+/* Sets the ending if the child is past a limit, `gap` seconds after the last check. */
+static void check_limits(pid_t child, Allowance allowance, double gap, Outcome *outcome) {
+    const Sample sample = sample_process(child);
+    if (!sample.busy) outcome->idle_seconds += gap < LONGEST_GAP ? gap : LONGEST_GAP;
+    if (outcome->idle_seconds > allowance.idle_seconds) outcome->ending = IDLE;
+    if (sample.seconds > allowance.seconds) outcome->ending = OUT_OF_TIME;
+    if (sample.megabytes > allowance.megabytes) outcome->ending = OUT_OF_MEMORY;
+}
+
+/* Waits for the child, and stops it past a limit. Returns its status. */
 static int watch(pid_t child, int errors, Allowance allowance, Outcome *outcome,
                  struct rusage *usage) {
-    const double start = now();
-    double checked = start;
-    int status = 0;
-    bool open = true;
+    double checked = now();
+    int status = 0, grace = GRACE_CHECKS;
     for (pid_t ended; (ended = wait4(child, &status, WNOHANG, usage)) != child;) {
         if (ended < 0) give_up("wait4", strerror(errno));
-        if (open) {
-            poll(&(struct pollfd){errors, POLLIN, 0}, 1, CHECK_MILLISECONDS);
-            const ssize_t got = read_errors(errors, outcome);
-            open = got != 0;
-            if (got > 0 && got < 1024) nap(200); /* waking us for each word would slow it down */
-        } else {
-            nap(20);
+        listen_to(errors, outcome);
+        const double gap = now() - checked;
+        if (gap < CHECK_SECONDS) continue;
+        checked += gap;
+        if (outcome->ending == FINISHED) {
+            check_limits(child, allowance, gap, outcome);
+            if (outcome->ending != FINISHED) kill(child, SIGTERM);
+        } else if (--grace == 0) {
+            kill(child, SIGKILL);
         }
-        if (outcome->ending != FINISHED || now() < checked + CHECK_MILLISECONDS / 1e3) continue;
-        checked = now();
-        if (checked - start > allowance.wall_seconds) outcome->ending = OUT_OF_WALL_TIME;
-        if (resident_bytes(child) > allowance.megabytes * MEGABYTE) outcome->ending = OUT_OF_MEMORY;
-        if (outcome->ending != FINISHED) kill(child, SIGKILL);
     }
     while (read_errors(errors, outcome) > 0) continue;
     return status;
 }
 
-static double seconds_of(struct timeval time) {
-    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
+static long long microseconds(struct timeval time) { return time.tv_sec * 1000000LL + time.tv_usec; }
+
+/* The final figures decide, so that a verdict agrees with what is printed beside it. */
+static void conclude(int status, const struct rusage *usage, Allowance allowance, Outcome *outcome) {
+    const long long micros = microseconds(usage->ru_utime) + microseconds(usage->ru_stime);
+    const long long millis = (micros + 500) / 1000;
+    outcome->seconds = (double)millis / 1000;
+    outcome->megabytes = (double)usage->ru_maxrss / MAXRSS_PER_MEGABYTE;
+    outcome->signal_number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    outcome->exit_status = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
+    if (outcome->signal_number)
+        snprintf(outcome->cause, sizeof outcome->cause, "%s", strsignal(outcome->signal_number));
+    else
+        snprintf(outcome->cause, sizeof outcome->cause, "exit status %d", outcome->exit_status);
+
+    if (outcome->megabytes > allowance.megabytes)
+        outcome->ending = OUT_OF_MEMORY;
+    else if (outcome->seconds > allowance.seconds)
+        outcome->ending = OUT_OF_TIME;
+    else if (outcome->ending == FINISHED && status != 0)
+        outcome->ending = CRASHED;
 }
 
 void run_process(char *const command[], const char *input, const char *output, Allowance allowance,
@@ -117,30 +130,15 @@ void run_process(char *const command[], const char *input, const char *output, A
     const double start = now();
     const pid_t child = fork();
     if (child < 0) give_up("fork", strerror(errno));
-    if (child == 0)
-        become(command, (int[]){fileno(from), fileno(to), errors[1]}, allowance.seconds);
+    if (child == 0) become(command, (int[]){fileno(from), fileno(to), errors[1]}, allowance);
     fclose(from);
     fclose(to);
     close(errors[1]);
 
+    memset(outcome, 0, offsetof(Outcome, errors));
     struct rusage usage;
-    outcome->ending = FINISHED;
-    outcome->error_bytes = 0;
     const int status = watch(child, errors[0], allowance, outcome, &usage);
     close(errors[0]);
     outcome->wall_seconds = now() - start;
-    outcome->seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
-    outcome->megabytes = (double)usage.ru_maxrss * MAXRSS_BYTES / MEGABYTE;
-
-    const int signal_number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-    if (signal_number)
-        snprintf(outcome->cause, sizeof outcome->cause, "%s", strsignal(signal_number));
-    else
-        snprintf(outcome->cause, sizeof outcome->cause, "exit status %d", WEXITSTATUS(status));
-    if (outcome->megabytes > allowance.megabytes)
-        outcome->ending = OUT_OF_MEMORY;
-    else if (signal_number == SIGPROF || outcome->seconds > allowance.seconds)
-        outcome->ending = OUT_OF_TIME;
-    else if (outcome->ending == FINISHED && status != 0)
-        outcome->ending = CRASHED;
+    conclude(status, &usage, allowance, outcome);
 }

@@ -35,7 +35,7 @@ static Allowance step_allowance(const Shrinker *shrinker, const Instance *in) {
                                ? 0.02 + 3 * shrinker->startup + full * share_of_limit(in)
                                : 0.2 + 3 * last->seconds;
     if (seconds >= full) return shrinker->full;
-    return (Allowance){seconds, shrinker->waits ? 3 * seconds : shrinker->full.wall_seconds,
+    return (Allowance){seconds, shrinker->waits ? 3 * seconds : shrinker->full.idle_seconds,
                        shrinker->full.megabytes};
 }
 
@@ -174,7 +174,7 @@ static void lower_numbers(Shrinker *shrinker, bool alone) {
 bool is_only_slow(const Failure *failure, Allowance allowance) {
     if (failure->result.verdict != TLE || failure->result.call <= 0) return false;
     allowance.seconds /= 2; /* a hang is at the same call by then */
-    allowance.wall_seconds /= 2;
+    allowance.idle_seconds /= 2;
     return try_instance(&failure->in, allowance).call != failure->result.call;
 }
 

@@ -6,8 +6,11 @@
 
 #include <assert.h>
 #include <limits.h>
+#include <poll.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -32,6 +35,12 @@ static void misuse_streams(void) {
     if (has_fault("babble")) abort();
 }
 
+static int descend(int kilobytes) {
+    volatile char frame[1024];
+    frame[0] = frame[kilobytes % 1024] = 1;
+    return kilobytes > 0 ? descend(kilobytes - 1) + frame[0] : 0;
+}
+
 static void misuse_memory(void) {
     static volatile char *volatile block;
     static volatile int largest = INT_MAX;
@@ -39,6 +48,19 @@ static void misuse_memory(void) {
     if (has_fault("overrun")) (block = malloc(1))[largest % 5] = 1;
     while (has_fault("hog") && (block = malloc(1 << 20)))
         for (int k = 0; k < 1 << 20; k += 1024) block[k] = 1;
+    if (has_fault("deep")) descend(600 * 1024);
+}
+
+static void misuse_system(void) {
+    struct rlimit core;
+    if (has_fault("core") && getrlimit(RLIMIT_CORE, &core) == 0)
+        assert(core.rlim_cur == 1 || core.rlim_max == 0);
+    if (has_fault("deaf")) signal(SIGTERM, SIG_IGN);
+    if (!has_fault("suspend")) return;
+    kill(getppid(), SIGSTOP);
+    sleep(2);
+    kill(getppid(), SIGCONT);
+    poll(NULL, 0, 50);
 }
 
 long long arrival_time(long long Y) {
@@ -51,10 +73,11 @@ long long arrival_time(long long Y) {
     assert(!has_fault("assert"));
     misuse_streams();
     misuse_memory();
+    misuse_system();
     if (has_fault("nap")) sleep(1);
     if (has_fault("slow") && ranks.buses > 8)
         for (const clock_t start = clock(); clock() < start + CLOCKS_PER_SEC / 100;) continue;
-    while (has_fault("hang")) pause();
+    while (has_fault("hang") || has_fault("deaf")) pause();
     while (has_fault("spin") || (has_fault("stuck") && ranks.buses > 2 && Y > 5)) asked = asked + 1;
     if (has_fault("negative")) return -right_time(Y);
     if (has_fault("second") && asked == 2) return 0;
