@@ -2,7 +2,7 @@
  * Bytes become text, text becomes tokens, tokens become a checked Instance; only then is the
  * solution called, so a bad input gets no answers.
  *
- * The tools in tests/ read what it reads: one of them includes this file as GRADER_READER_ONLY. */
+ * The tools in tests/ read what it reads: they include this file as GRADER_READER_ONLY. */
 #include "overtaking.h"
 
 #include <errno.h>
@@ -40,18 +40,18 @@ typedef struct {
     int *W, *S;
 } Instance;
 
-static void free_instance(const Instance *in) {
+static inline void free_instance(const Instance *in) {
     free(in->T);
     free(in->W);
     free(in->S);
     free(in->Y);
 }
 
-static bool in_subtask(const Instance *in, int k) {
+static inline bool in_subtask(const Instance *in, int k) {
     return in->N <= SUBTASKS[k].N && in->M <= SUBTASKS[k].M && in->Q <= SUBTASKS[k].Q;
 }
 
-static void print_subtasks(const Instance *in) {
+static inline void print_subtasks(const Instance *in) {
     printf("subtasks:");
     for (int k = 0; k < (int)(sizeof SUBTASKS / sizeof *SUBTASKS); k++)
         if (in_subtask(in, k)) printf(" %d", k + 1);
@@ -516,6 +516,21 @@ static bool read_end(Reader *reader, bool strict, const Instance *in) {
     return readable(reader) && !strict;
 }
 
+/* NULL, after a message, if the file cannot be opened. */
+static inline FILE *open_input(const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file) fprintf(stderr, "%s: cannot open: %s\n", path, strerror(errno));
+    return file;
+}
+
+/* Prints the reader's message, if it has one, about the file of this name. */
+static inline void print_message(const Reader *reader, const char *name) {
+    if (reader->line)
+        fprintf(stderr, "%s:%lld: %s\n", name, reader->line, reader->message);
+    else if (reader->message[0])
+        fprintf(stderr, "%s: %s\n", name, reader->message);
+}
+
 #ifndef GRADER_READER_ONLY
 
 /* ---- Answers to text ------------------------------------------------------------------------- */
@@ -604,10 +619,7 @@ static int grade(FILE *file, const char *name, bool validate) {
     }
     valid = valid && read_end(&reader, validate, &in);
     if (valid && validate) print_subtasks(&in);
-    if (reader.line)
-        fprintf(stderr, "%s:%lld: %s\n", name, reader.line, reader.message);
-    else if (reader.message[0])
-        fprintf(stderr, "%s: %s\n", name, reader.message);
+    print_message(&reader, name);
     free_instance(&in);
     return valid ? finish_output() : 1;
 }
@@ -632,10 +644,8 @@ int main(int argc, char **argv) {
         }
     }
     if (!path || strcmp(path, "-") == 0) return grade(stdin, "<stdin>", validate);
-    FILE *file = fopen(path, "rb");
-    if (file) return grade(file, path, validate);
-    fprintf(stderr, "%s: cannot open: %s\n", path, strerror(errno));
-    return 1;
+    FILE *file = open_input(path);
+    return file ? grade(file, path, validate) : 1;
 }
 
 #endif

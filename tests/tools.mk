@@ -36,12 +36,15 @@ build/kit/named/%.o: tests/solutions/%.c $(HEADERS) build/kit/flags
 	@mkdir -p $(@D)
 	$(KIT_COMPILE) -Dinit=$*_init -Darrival_time=$*_arrival_time -c $< -o $@
 
-# The harness for C++ solutions. Without CFLAGS, which may need a runtime that their link lacks.
-build/kit/bridged/%.o: tests/%.c $(HEADERS) build/kit/flags
-	@mkdir -p $(@D)
-	$(CC) $(C11) $(POSIX) -O2 -Dinit=bridged_init -Darrival_time=bridged_arrival_time -c $< -o $@
+# The harness, for C and for C++ solutions. The second goes without CFLAGS, which may need a runtime
+# that its link lacks. A built-in function could turn into a call outside standard C, such as bcmp.
+HARNESS = build/kit/harness-c.o build/kit/harness-cxx.o
+build/kit/harness-c.o: HARNESS_FLAGS = $(KIT_CFLAGS)
+build/kit/harness-cxx.o: HARNESS_FLAGS = -O2 -Dinit=__bridge_init -Darrival_time=__bridge_arrival_time
+$(HARNESS): tests/judge/harness.c grader.c $(HEADERS) build/kit/flags
+	$(CC) $(C11) $(HARNESS_FLAGS) -fno-builtin -c $< -o $@
 
-build/kit/kit/reader.o build/kit/bridged/kit/reader.o: grader.c
+build/kit/kit/reader.o: grader.c
 build/kit/suite/memory.o: overtaking.c
 
 ORACLES = $(patsubst %,build/kit/named/%.o,reference per_station textbook)
@@ -49,7 +52,6 @@ build/kit/kit.a: $(call objects,kit/*.c) $(ORACLES)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-HARNESS = $(foreach dir,build/kit build/kit/bridged,$(dir)/judge/harness.o $(dir)/kit/reader.o)
 TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt settings))
 GRADERS = build/reference build/textbook build/floor
 TIMERS = build/time-overtaking build/time-textbook build/time-floor

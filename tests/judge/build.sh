@@ -13,13 +13,13 @@ stop() {
 case $SOLUTION in
 *.c)
     compiler=$CC flags=$CFLAGS header=overtaking.h
-    harness='build/kit/judge/harness.o build/kit/kit/reader.o -lm'
+    harness='build/kit/harness-c.o -lm'
     ;;
 *.cpp | *.cc | *.cxx)
     command -v "${CXX%% *}" >/dev/null || stop "needs a C++ compiler, and there is no $CXX"
     compiler="$CXX -std=gnu++17" flags="$CXXFLAGS -idirafter tests/cxx/fallback"
     header=tests/cxx/overtaking.h
-    harness='tests/cxx/bridge.cpp build/kit/bridged/judge/harness.o build/kit/bridged/kit/reader.o'
+    harness='tests/cxx/bridge.cpp build/kit/harness-cxx.o'
     ;;
 *) stop 'a solution must be a .c or a .cpp file' ;;
 esac

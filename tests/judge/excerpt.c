@@ -47,8 +47,11 @@ static const char *find_line(const char *from, const char *end, const char *word
     return end;
 }
 
-/* A long line loses its middle: an assertion ends with its condition, and a report with its place.
- */
+bool has_words(const char *bytes, size_t count, const char *words) {
+    return find_line(bytes, bytes + count, words) < bytes + count;
+}
+
+/* A long line loses its middle: an assertion ends with its condition, a report with its place. */
 static void append_line(char *text, size_t size, const char *line, const char *end) {
     const size_t length = (size_t)(line_end(line, end) - line), half = LINE_BYTES / 2;
     char shown[2 * LINE_BYTES] = "";

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 typedef struct {
+    int command;
     Allowance allowance;
     char input[4096];
 } Request;
@@ -34,7 +35,7 @@ static bool receive_bytes(FILE *from, void *data, size_t size) {
     return fread(data, 1, size, from) == size;
 }
 
-void start_launcher(char *const command[], const char *output) {
+void start_launcher(char *const *const commands[], const char *output) {
     int down[2], up[2];
     fflush(NULL);
     const pid_t child = pipe(down) == 0 && pipe(up) == 0 ? fork() : -1;
@@ -44,14 +45,14 @@ void start_launcher(char *const command[], const char *output) {
     if (child > 0) return;
     for (Request request; receive_bytes(requests, &request, sizeof request);) {
         remove(output); /* some file systems wait for the disk when a file is overwritten */
-        run_process(command, request.input, output, request.allowance, &outcome);
+        run_process(commands[request.command], request.input, output, request.allowance, &outcome);
         if (!send_bytes(outcomes, &outcome, OUTCOME_HEAD + outcome.error_bytes)) break;
     }
     _exit(0);
 }
 
-const Outcome *launch(const char *input, Allowance allowance) {
-    Request request = {allowance, ""};
+const Outcome *launch(int command, const char *input, Allowance allowance) {
+    Request request = {command, allowance, ""};
     if (strlen(input) >= sizeof request.input) give_up(input, strerror(ENAMETOOLONG));
     append_text(request.input, sizeof request.input, "%s", input);
     if (!send_bytes(requests, &request, sizeof request) ||

@@ -6,9 +6,9 @@
 #include "../kit/process.h"
 
 /* Call once, before anything large is allocated. The launcher ends when its caller does. */
-void start_launcher(char *const command[], const char *output);
+void start_launcher(char *const *const commands[], const char *output);
 
-/* run_process, in the launcher. The outcome lasts until the next call. */
-const Outcome *launch(const char *input, Allowance allowance);
+/* run_process on one of the commands, in the launcher. The outcome lasts until the next call. */
+const Outcome *launch(int command, const char *input, Allowance allowance);
 
 #endif

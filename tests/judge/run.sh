@@ -11,4 +11,7 @@ mv -f "$2/program" build/solution || exit 2
 printf 'running %s, built as build/solution, on %s\n' "$SOLUTION" "$1" >&2
 # shellcheck disable=SC3045 # Not POSIX, but every sh has it.
 ulimit -s $((MEMORY_LIMIT * 1024)) 2>/dev/null || ulimit -s "$(ulimit -Hs)"
-build/solution "$1"
+build/solution "$1" "$2/done" || exit
+[ -e "$2/done" ] && exit
+printf '%s: the solution calls exit before the last answer\n' "$SOLUTION" >&2
+exit 1

@@ -1,49 +1,73 @@
 #include "trial.h"
 
 #include "../kit/oracle.h"
+#include "../kit/progress.h"
 #include "../kit/tool.h"
 #include "compare.h"
 #include "excerpt.h"
 #include "harness.h"
 #include "launcher.h"
 
-#include <errno.h>
-#include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-static char *input, *output, *command[4];
-static volatile int *call;
+#define SECONDS_TO_NOTE_A_CALL 2e-5 /* at most */
+enum { JUDGED, TRACED };            /* the launcher's commands */
+
+static char *input, *output, *calls, *program;
 
 void start_trials(const char *folder) {
-    static char option[] = JUDGED_OPTION;
+    static char judged_option[] = JUDGED_OPTION, traced_option[] = TRACED_OPTION;
     input = join_path(folder, "input");
     output = join_path(folder, "output");
-    command[0] = join_path(folder, "program");
-    command[1] = option;
-    command[2] = join_path(folder, "call");
-    const int file = open(command[2], O_RDWR | O_CREAT, 0600);
-    if (file < 0 || ftruncate(file, sizeof *call) != 0) give_up(command[2], strerror(errno));
-    call = mmap(NULL, sizeof *call, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
-    if (call == MAP_FAILED) give_up(command[2], strerror(errno));
-    close(file);
-    start_launcher(command, output);
+    calls = join_path(folder, "calls");
+    program = join_path(folder, "program");
+    char *const judged[] = {program, judged_option, calls, NULL};
+    char *const traced[] = {program, traced_option, calls, NULL};
+    start_launcher((char *const *[]){[JUDGED] = judged, [TRACED] = traced}, output);
 }
 
-/* For a run that did not finish: the verdict, where it was, and its last words. */
-static void explain_ending(const Outcome *outcome, const Instance *in, Allowance allowance,
-                           Result *result) {
-    const int last = *call;
-    result->call = last >= INIT_CALL && last < in->Q ? last : NO_CALL;
-    if (result->call == INIT_CALL) append_text(result->notes, NOTES_SIZE, "    in init\n");
-    if (result->call >= 0)
-        append_text(result->notes, NOTES_SIZE, "    in query %d, Y = %lld\n", last + 1,
-                    in->Y[last]);
+/* What the harness noted last. */
+static int last_call(void) {
+    int call = NO_CALL;
+    FILE *file = fopen(calls, "rb");
+    if (!file) return NO_CALL;
+    const bool noted =
+        fseek(file, -(long)sizeof call, SEEK_END) == 0 && fread(&call, sizeof call, 1, file) == 1;
+    fclose(file);
+    return noted ? call : NO_CALL;
+}
+
+/* Why a crash is the machine's fault and not the solution's; or NULL. */
+static const char *trouble(const Outcome *outcome) {
+    if (outcome->signal_number == SIGKILL)
+        return "the solution was killed from outside; if the machine ran out of memory, lower "
+               "MEMORY_LIMIT";
+    if (outcome->exit_status == NOT_STARTED && last_call() == NO_CALL)
+        return "the system cannot start the program";
+    if (has_words(outcome->errors, outcome->error_bytes, TROUBLE))
+        return "make room on the disk, and try again";
+    return NULL;
+}
+
+static const Outcome *run(int command, const char *path, Allowance allowance) {
+    remove(calls);
+    const Outcome *outcome = launch(command, path, allowance);
+    const char *cause = outcome->ending == CRASHED ? trouble(outcome) : NULL;
+    if (!cause) return outcome;
+    char errors[NOTES_SIZE] = "";
+    append_errors(errors, sizeof errors, outcome->errors, outcome->error_bytes);
+    clear_progress();
+    fputs(errors, stderr);
+    give_up("no verdict", cause);
+}
+
+/* For a run that did not finish: the verdict, and its last words. */
+static void explain_ending(const Outcome *outcome, Allowance allowance, Result *result) {
     struct stat printed;
-    if (result->call != NO_CALL && stat(output, &printed) == 0 && printed.st_size > 0)
+    if (last_call() != NO_CALL && stat(output, &printed) == 0 && printed.st_size > 0)
         append_text(result->notes, NOTES_SIZE, "    it also prints to stdout, which it must not\n");
     if (outcome->ending == CRASHED) {
         const bool report =
@@ -63,15 +87,39 @@ static void explain_ending(const Outcome *outcome, const Instance *in, Allowance
                     outcome->idle_seconds);
 }
 
+/* The call in which the last run ended. If it died unnoted, a traced run must die again. */
+static int find_call(const char *path, const Instance *in, Allowance allowance, Verdict verdict) {
+    if (last_call() == UNNOTED_CALL && verdict != TLE) {
+        allowance.seconds += in->Q * SECONDS_TO_NOTE_A_CALL;
+        const Ending ending = run(TRACED, path, allowance)->ending;
+        if (ending != CRASHED && ending != OUT_OF_MEMORY) return NO_CALL;
+    }
+    const int call = last_call();
+    return call >= INIT_CALL && call < in->Q ? call : NO_CALL;
+}
+
+/* Puts the call first in the notes. */
+static void name_call(const Instance *in, Result *result) {
+    const int call = result->call;
+    char notes[NOTES_SIZE] = "";
+    if (call == INIT_CALL) append_text(notes, NOTES_SIZE, "    in init\n");
+    if (call >= 0)
+        append_text(notes, NOTES_SIZE, "    in query %d, Y = %lld\n", call + 1, in->Y[call]);
+    append_text(notes, NOTES_SIZE, "%s", result->notes);
+    memcpy(result->notes, notes, NOTES_SIZE);
+}
+
 Result try_file(const char *path, const Instance *in, const long long *expected,
                 Allowance allowance) {
-    *call = NO_CALL;
-    const Outcome *outcome = launch(path, allowance);
+    const Outcome *outcome = run(JUDGED, path, allowance);
     Result result = {.seconds = outcome->seconds, .megabytes = outcome->megabytes, .call = NO_CALL};
-    if (outcome->ending == FINISHED)
+    if (outcome->ending == FINISHED) {
         compare_output(output, in, expected, &result);
-    else
-        explain_ending(outcome, in, allowance, &result);
+    } else {
+        explain_ending(outcome, allowance, &result);
+        result.call = find_call(path, in, allowance, result.verdict);
+        name_call(in, &result);
+    }
     return result;
 }
 

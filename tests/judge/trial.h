@@ -9,7 +9,8 @@
 /* Call first, and once. `folder` holds the program, as build.sh leaves it, and takes work files. */
 void start_trials(const char *folder);
 
-/* The file at `path` must hold the instance. */
+/* The file at `path` must hold the instance. Trouble with the machine, such as a full disk, is no
+ * verdict: it ends the program. */
 Result try_file(const char *path, const Instance *in, const long long *expected,
                 Allowance allowance);
 

@@ -33,6 +33,15 @@ check_with() {
     fi
 }
 
+# with_sanitizers COMPILER: prints the PROGRAM for a check_with that needs its sanitizers. The probe
+# has a time limit, as a sanitized program can hang at its start on macOS.
+with_sanitizers() {
+    probe=$scratch/probe
+    echo 'int main(void) { return 0; }' | $1 -fsanitize=address,undefined -x c - -o "$probe" 2>/dev/null &&
+        build/measure "$probe" /dev/null /dev/null 20 | grep -q '^OK ' && echo "$1" && return
+    echo sanitizers
+}
+
 # same EXPECTED ACTUAL
 same() {
     [ "$1" = "$2" ] && return

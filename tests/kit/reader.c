@@ -1,4 +1,4 @@
-/* The one place that includes grader.c, whose private names make way for the kit's. */
+/* Includes grader.c, whose private names make way for the kit's. */
 #include "reader.h"
 
 #define GRADER_READER_ONLY

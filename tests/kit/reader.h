@@ -1,5 +1,4 @@
-/* The grader's own reader and limits, for the tools. This module is linked with users' solutions,
- * so it needs no other, and its names have a prefix. */
+/* The grader's own reader and limits, for the tools. */
 #ifndef READER_H
 #define READER_H
 

@@ -50,3 +50,31 @@ runs() {
     has "$scratch/err" '^line 1$'
 }
 check "make run SOLUTION=file runs that, shows its stderr, and keeps the program" runs
+
+quits() {
+    exits 2 env FAULT="$1" "$MAKE" -s run SOLUTION=tests/suite/faulty.c
+    has "$scratch/err" 'faulty.c: the solution calls exit before the last answer$'
+}
+check "make run fails a solution that calls exit(0)" quits quit
+check "or _Exit(0)" quits vanish
+
+# own_names EXTENSION: globals with names that POSIX has, and that our tools have.
+own_names() {
+    printf 'int %s = 1;\n' open mmap write close grader_load bridged_init >"$scratch/names.$1"
+    echo '#include "overtaking.c"' >>"$scratch/names.$1"
+    cp overtaking.c "$scratch"
+    judged 0 DIR=tests/examples SOLUTION="$scratch/names.$1"
+}
+check "a .c solution may call a global open or mmap" own_names c
+check_with "$CXX" "so may a .cpp solution" own_names cpp
+
+# Some systems put an underscore before every name, or a version after it.
+standard_names() {
+    standard='main|std(in|out|err)|calloc|free|exit|signal|perror|setvbuf|v?sn?printf|f?printf'
+    standard="$standard|f(open|close|read|write|flush|error|tell|puts)|mem(chr|cmp|cpy|move|set)"
+    standard="$standard|str(cmp|error|len)"
+    nm -gP build/kit/harness-cxx.o | sed 's/[ $].*//' >"$scratch/names"
+    has "$scratch/names" '^_?main$'
+    same "" "$(grep -Ev "^_[_A-Z]|^_?($standard)\$" "$scratch/names")"
+}
+check "the harness has no name that standard C leaves to the user" standard_names

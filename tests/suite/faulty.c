@@ -1,4 +1,5 @@
-/* A solution that fails as FAULT in the environment says, for the tests of judge and stress. */
+/* A solution that fails as FAULT in the environment says, for the tests of judge and stress.
+ * If FAULTY_FROM is set, the queries before that one go well. */
 #undef NDEBUG
 #define arrival_time right_time
 #include "../solutions/per_station.c" /* NOLINT(bugprone-suspicious-include) */
@@ -48,6 +49,8 @@ static void misuse_memory(void) {
     if (has_fault("overrun")) (block = malloc(1))[largest % 5] = 1;
     while (has_fault("hog") && (block = malloc(1 << 20)))
         for (int k = 0; k < 1 << 20; k += 1024) block[k] = 1;
+    if (has_fault("leak")) block = malloc(1);
+    if (has_fault("bottomless")) descend(INT_MAX);
     if (has_fault("deep")) descend(600 * 1024);
 }
 
@@ -56,6 +59,9 @@ static void misuse_system(void) {
     if (has_fault("core") && getrlimit(RLIMIT_CORE, &core) == 0)
         assert(core.rlim_cur == 1 || core.rlim_max == 0);
     if (has_fault("deaf")) signal(SIGTERM, SIG_IGN);
+    if (has_fault("killed")) raise(SIGKILL);
+    if (has_fault("close")) close(STDOUT_FILENO);
+    if (has_fault("full")) setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, 1000});
     if (!has_fault("suspend")) return;
     kill(getppid(), SIGSTOP);
     sleep(2);
@@ -66,10 +72,14 @@ static void misuse_system(void) {
 long long arrival_time(long long Y) {
     static volatile unsigned asked;
     asked = asked + 1;
+    const char *from = getenv("FAULTY_FROM");
+    if (from && asked < strtoul(from, NULL, 10)) return right_time(Y);
     if (has_fault("crash")) abort();
     if (has_fault("exit")) exit(3);
     if (has_fault("two") && (Y < 5 || Y > 20)) exit(Y < 5 ? 3 : 4);
     if (has_fault("quit")) exit(0);
+    if (has_fault("vanish")) _Exit(0);
+    if (has_fault("127")) exit(127);
     assert(!has_fault("assert"));
     misuse_streams();
     misuse_memory();

@@ -99,11 +99,24 @@ harmless() {
 check "much stderr does no harm" harmless chatter
 check "the time is CPU time: a second's sleep is not counted" harmless nap
 
-# Checks that need the compiler's sanitizers are given this as their program, or nothing.
-sanitizers=sanitizers
-echo 'int main(void) { return 0; }' >"$scratch/empty.c"
-if $CC -fsanitize=address,undefined "$scratch/empty.c" -o "$scratch/empty" 2>/dev/null &&
-    "$scratch/empty"; then sanitizers=$CC; fi
+# deep_in FAULT VERDICT VARIABLE...: past the calls that the harness notes one by one.
+deep_in() {
+    one_test $right
+    build/generate ties 2 2 5000 1 >"$folder/a b.in"
+    build/reference "$folder/a b.in" >"$folder/a b.out"
+    export FAULT="$1" FAULTY_FROM=4321
+    verdict=$2
+    shift 2
+    judged 2 DIR="$folder" SOLUTION=tests/suite/faulty.c "$@"
+    has "$scratch/out" "^$verdict "
+    has "$scratch/out" "^    in query 4321, Y = $(sed -n 4325p "$folder/a b.in")\$"
+}
+check "the query is named far into a test: a crash" deep_in crash RE
+check "the query is named far into a test: a loop" deep_in spin TLE TIME_LIMIT=0.5
+check "the query is named far into a test: endless recursion" deep_in bottomless '(MLE|RE)' \
+    MEMORY_LIMIT=60
+
+sanitizers=$(with_sanitizers "$CC")
 report='^RE .*a b: sanitizer report$'
 check_with "$sanitizers" "signed overflow fails under UBSan" faulty overflow "$report" \
     '^    \| tests/suite/faulty.c:[0-9:]+ runtime error: signed integer overflow' \
@@ -115,6 +128,12 @@ check_with "$sanitizers" "MLE works under ASan" faulty hog '^MLE ' "$where" MEMO
     CFLAGS="$CFLAGS -fsanitize=address"
 check_with "$sanitizers" "and a right solution passes there" judged 0 DIR=tests/examples $quick \
     CFLAGS=-fsanitize=address,undefined
+
+leaky() {
+    export FAULT=leak
+    judged 0 DIR=tests/cases SOLUTION=tests/suite/faulty.c CFLAGS="$CFLAGS -fsanitize=address"
+}
+check_with "$sanitizers" "a leak is no fault, as on judges" leaky
 
 # compares STATUS OUTPUT MESSAGE
 compares() {

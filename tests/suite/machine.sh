@@ -46,3 +46,34 @@ no_core() {
     judged 0 $example $faulty
 }
 check "core dumps are limited to one byte, which Linux takes as none" no_core
+
+mkdir "$scratch/long"
+build/generate ties 2 2 200 1 >"$scratch/long/a.in"
+build/reference "$scratch/long/a.in" >"$scratch/long/a.out"
+
+# no_verdict FAULT PATTERN
+no_verdict() {
+    export FAULT="$1"
+    judged 2 DIR="$scratch/long" $faulty
+    has "$scratch/err" "$2"
+    same "" "$(cat "$scratch/out")"
+}
+check "a full disk ends the run with no score" no_verdict full '^no verdict: make room on the disk'
+check "so does a kill from outside" no_verdict killed '^no verdict: .*killed from outside'
+
+unstartable() {
+    : >"$scratch/program"
+    exits 2 env SOLUTION=a.c DIR=tests/examples TIME_LIMIT=600 MEMORY_LIMIT=1024 build/judge "$scratch"
+    has "$scratch/err" '^no verdict: the system cannot start the program$'
+    same "" "$(cat "$scratch/out")"
+}
+check "so does a program that the system will not start" unstartable
+
+# own_fault FAULT CAUSE
+own_fault() {
+    export FAULT="$1"
+    judged 2 $example $faulty
+    has "$scratch/out" "^RE .*: $2\$"
+}
+check "but a solution that closes stdout is at fault itself" own_fault close 'exit status 1'
+check "as is one that exits with the status of a failed start" own_fault 127 'exit status 127'
