@@ -25,16 +25,19 @@ POSIX = -D_DEFAULT_SOURCE
 KIT_COMPILE = $(CC) $(C11) $(POSIX) $(CPPFLAGS) $(KIT_CFLAGS)
 HEADERS = overtaking.h $(wildcard tests/*/*.h)
 build/kit/flags: export FLAGS = $(KIT_COMPILE) $(LDFLAGS)
+# Runs may overlap, as when a coach judges a class, so a file gets its name only once it is whole.
+NEW = $@.$$$$
+INTO_PLACE = $(NEW) && mv -f $(NEW) $@
 objects = $(patsubst tests/%.c,build/kit/%.o,$(wildcard $(addprefix tests/,$1)))
 
 build/kit/%.o: tests/%.c $(HEADERS) build/kit/flags
 	@mkdir -p $(@D)
-	$(KIT_COMPILE) -c $< -o $@
+	$(KIT_COMPILE) -c $< -o $(INTO_PLACE)
 
 # A solution under names of its own, so that one program can hold several.
 build/kit/named/%.o: tests/solutions/%.c $(HEADERS) build/kit/flags
 	@mkdir -p $(@D)
-	$(KIT_COMPILE) -Dinit=$*_init -Darrival_time=$*_arrival_time -c $< -o $@
+	$(KIT_COMPILE) -Dinit=$*_init -Darrival_time=$*_arrival_time -c $< -o $(INTO_PLACE)
 
 # The harness, for C and for C++ solutions. The second goes without CFLAGS, which may need a runtime
 # that its link lacks. A built-in function could turn into a call outside standard C, such as bcmp.
@@ -42,28 +45,26 @@ HARNESS = build/kit/harness-c.o build/kit/harness-cxx.o
 build/kit/harness-c.o: HARNESS_FLAGS = $(KIT_CFLAGS)
 build/kit/harness-cxx.o: HARNESS_FLAGS = -O2 -Dinit=__bridge_init -Darrival_time=__bridge_arrival_time
 $(HARNESS): tests/judge/harness.c grader.c $(HEADERS) build/kit/flags
-	$(CC) $(C11) $(HARNESS_FLAGS) -fno-builtin -c $< -o $@
+	$(CC) $(C11) $(HARNESS_FLAGS) -fno-builtin -c $< -o $(INTO_PLACE)
 
 build/kit/kit/reader.o: grader.c
 build/kit/suite/memory.o: overtaking.c
 
 ORACLES = $(patsubst %,build/kit/named/%.o,reference per_station textbook)
 build/kit/kit.a: $(call objects,kit/*.c) $(ORACLES)
-	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) rcs $(NEW) $^ && mv -f $(NEW) $@
 
 TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt settings))
 GRADERS = build/reference build/textbook build/floor
 TIMERS = build/time-overtaking build/time-textbook build/time-floor
 TESTS = $(patsubst %,build/test-%,solution memory reader judge-set sample terminal)
-SMALL_TOOLS = build/generate build/measure build/compare
-TOOLS = build/judge build/stress build/explain build/make-judge-set $(SMALL_TOOLS)
+SMALL_TOOLS = build/generate build/measure build/compare build/make-judge-set
+TOOLS = build/judge build/stress build/explain $(SMALL_TOOLS)
 
 build/judge: $(TRIAL) $(call objects,$(patsubst %,judge/%.c,judge walk find load report score))
 build/stress: $(TRIAL) $(call objects,stress/*.c)
 build/explain: $(call objects,explain/*.c)
 $(SMALL_TOOLS): build/%: build/kit/tools/%.o
-build/make-judge-set: build/kit/tools/judge-set.o
 $(GRADERS): build/%: build/kit/solutions/%.o build/grader.o
 $(TIMERS): build/kit/tools/timer.o
 build/time-textbook build/time-floor: build/time-%: build/kit/solutions/%.o
@@ -72,16 +73,10 @@ build/test-reader: build/kit/suite/plain_parser.o
 build/test-judge-set: build/kit/stress/edit.o
 build/time-overtaking build/test-solution: build/overtaking.o
 $(GRADERS) $(TIMERS) $(TESTS) $(TOOLS): build/kit/kit.a
-	$(CC) $(KIT_CFLAGS) $(LDFLAGS) $(filter %.o,$^) build/kit/kit.a -o $@
+	$(CC) $(KIT_CFLAGS) $(LDFLAGS) $(filter %.o,$^) build/kit/kit.a -o $(INTO_PLACE)
 
-# The set depends on the sources that make it, and not on the flags that they were built with.
-build/judge-set/done: tests/tools/judge-set.c $(wildcard tests/kit/*.[ch] tests/solutions/*.[ch]) \
-    | build/make-judge-set
-	@echo 'Generating the built-in tests, once.' >&2
-	rm -rf $(@D)
-	mkdir $(@D)
-	build/make-judge-set $(@D)
-	touch $@
+build/judge-set/done: build/make-judge-set FORCE
+	build/make-judge-set
 
 run: $(if $(OWN_SOLUTION),$(HARNESS),grader)
 ifeq ($(OWN_SOLUTION),)
@@ -90,7 +85,7 @@ else
 	CFLAGS="-g $$CFLAGS" CXXFLAGS="-g $$CXXFLAGS" sh tests/judge/build.sh sh tests/judge/run.sh $(INPUT)
 endif
 
-judge: build/judge $(HARNESS) $(if $(DIR),,build/judge-set/done)
+judge: build/judge $(HARNESS)
 	sh tests/judge/build.sh build/judge
 
 stress: build/stress $(HARNESS)

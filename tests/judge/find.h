@@ -4,11 +4,12 @@
 #ifndef FIND_H
 #define FIND_H
 
+#include "../kit/tool.h"
+
 typedef struct {
-    char *name;  /* the input's path under the folder, less any ".in" */
-    char *input; /* and from the current folder, like the expected files' */
-    char **expected;
-    int expected_count; /* with none, or with several that differ, the test is BAD */
+    char *name;     /* the input's path under the folder, less any ".in" */
+    char *input;    /* and from the current folder, like the expected files' */
+    Names expected; /* with none, or with several that differ, the test is BAD */
 } Test;
 
 typedef struct {
@@ -20,6 +21,9 @@ typedef struct {
 
 /* Adds the folder's tests to a set that starts zeroed. Ends the program if there are none. */
 void find_tests(const char *folder, TestSet *set);
+
+/* The same for the built-in tests, which come from their list: a missing one cannot go unseen. */
+void find_built_in_tests(TestSet *set);
 
 void free_tests(const TestSet *set);
 

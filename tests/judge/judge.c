@@ -15,8 +15,6 @@
  * many TLE or MLE, those that cannot change the score are left out. */
 enum { PATIENCE = 10 };
 
-static const char *const BUILT_IN[] = {"tests/examples", "tests/cases", "build/judge-set"};
-
 typedef struct {
     bool built_in;
     Allowance allowance;
@@ -31,6 +29,11 @@ static void judge_test(Session *session, const Test *test) {
     Instance in;
     Result result = {.verdict = BAD};
     long long *expected = load_test(test, &in, result.detail);
+    if (!expected && session->built_in) {
+        clear_progress();
+        fprintf(stderr, "%s\n", result.detail);
+        give_up("no score", "a built-in test is damaged; the next run remakes any in build/");
+    }
     if (expected && session->built_in && session->patience <= 0 &&
         !is_at_stake(&session->score, &in)) {
         session->left_out++;
@@ -81,9 +84,10 @@ int main(int argc, char **argv) {
                        .allowance = allowance_setting(),
                        .patience = score_only ? 0 : PATIENCE};
     start_trials(argv[argc - 1]);
-    if (!session.built_in) find_tests(folder, &set);
-    for (size_t k = 0; session.built_in && k < sizeof BUILT_IN / sizeof *BUILT_IN; k++)
-        find_tests(BUILT_IN[k], &set);
+    if (session.built_in)
+        find_built_in_tests(&set);
+    else
+        find_tests(folder, &set);
 
     char subject[DETAIL_SIZE];
     snprintf(subject, sizeof subject, "%s on %d %stest%s in %s", solution, set.count,

@@ -1,7 +1,5 @@
 #include "walk.h"
 
-#include "../kit/tool.h"
-
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
@@ -25,7 +23,7 @@ static bool leads_back(const char *path, const Trail *trail) {
     return false;
 }
 
-static void walk(const char *folder, const char *prefix, const Trail *outer, Listing *listing) {
+static void walk(const char *folder, const char *prefix, const Trail *outer, Names *listing) {
     char *real = realpath(folder, NULL);
     DIR *entries = real ? opendir(folder) : NULL;
     if (!entries) give_up(folder, strerror(errno));
@@ -35,13 +33,11 @@ static void walk(const char *folder, const char *prefix, const Trail *outer, Lis
         if (entry->d_name[0] == '.' || strcmp(entry->d_name, "__MACOSX") == 0) continue;
         char *path = join_path(folder, entry->d_name), *name = join_path(prefix, entry->d_name);
         struct stat status;
-        if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+        if (stat(path, &status) == 0 && S_ISDIR(status.st_mode))
             walk(path, name, &trail, listing);
-            free(name);
-        } else {
-            listing->names = resize(listing->names, listing->count + 1, sizeof name);
-            listing->names[listing->count++] = name;
-        }
+        else
+            add_name(listing, name);
+        free(name);
         free(path);
     }
     if (!loop && errno != 0) give_up(folder, strerror(errno));
@@ -69,15 +65,10 @@ static int natural_order(const void *left, const void *right) {
     return strcmp(first, second);
 }
 
-Listing list_files(const char *folder) {
-    Listing listing = {NULL, 0};
+Names list_files(const char *folder) {
+    Names listing = {NULL, 0};
     walk(folder, "", NULL, &listing);
     if (listing.names)
         qsort(listing.names, (size_t)listing.count, sizeof *listing.names, natural_order);
     return listing;
-}
-
-void free_listing(const Listing *listing) {
-    for (int k = 0; k < listing->count; k++) free(listing->names[k]);
-    free(listing->names);
 }

@@ -2,15 +2,11 @@
 #ifndef WALK_H
 #define WALK_H
 
-typedef struct {
-    char **names; /* paths under the folder, in natural order: 1, 2, 10 */
-    int count;
-} Listing;
+#include "../kit/tool.h"
 
-/* Leaves out hidden files and __MACOSX. Follows links, except to a folder that the link is inside.
- * A folder that cannot be read ends the program. */
-Listing list_files(const char *folder);
-
-void free_listing(const Listing *listing);
+/* Their paths under the folder, in natural order: 1, 2, 10. Leaves out hidden files and __MACOSX.
+ * Follows links, except to a folder that the link is inside. A folder that cannot be read ends the
+ * program. */
+Names list_files(const char *folder);
 
 #endif

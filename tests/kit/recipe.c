@@ -1,9 +1,9 @@
-/* Writes the judge's built-in tests, and their right answers, into a folder. */
-#include "../kit/oracle.h"
-#include "../kit/progress.h"
-#include "../kit/queries.h"
-#include "../kit/shapes.h"
-#include "../kit/tool.h"
+#include "recipe.h"
+
+#include "oracle.h"
+#include "progress.h"
+#include "queries.h"
+#include "shapes.h"
 
 #include <errno.h>
 #include <stdbool.h>
@@ -65,22 +65,30 @@ static const Batch BATCHES[] = {
 };
 
 static const char *root;
-static int written;
+static Names written;
 
-static void write_test(const char *group, const char *label, Instance in) {
-    show_progress("generating test %d", ++written);
-    char *folder = join_path(root, group), path[1024];
-    if (mkdir(folder, 0777) != 0 && errno != EEXIST) give_up(folder, strerror(errno));
-    const char *const format = "%s/%d-%s-%dx%dx%d.%s";
-    snprintf(path, sizeof path, format, folder, written, label, in.N, in.M, in.Q, "in");
-    save_instance(path, &in);
-    snprintf(path, sizeof path, format, folder, written, label, in.N, in.M, in.Q, "out");
-    long long *answers = right_answers(&in);
+static void write_answers(const char *path, const Instance *in) {
+    long long *answers = right_answers(in);
     FILE *file = open_file(path, "wb");
-    for (int k = 0; k < in.Q; k++) fprintf(file, "%lld\n", answers[k]);
+    for (int k = 0; k < in->Q; k++) fprintf(file, "%lld\n", answers[k]);
     close_file(file, path);
     free(answers);
-    free(folder);
+}
+
+/* Frees the instance. */
+static void write_test(const char *group, const char *label, Instance in) {
+    const int number = written.count + 1;
+    show_progress("generating test %d", number);
+    char name[128], path[FILENAME_MAX];
+    snprintf(name, sizeof name, "%s%s%d-%s-%dx%dx%d", group, *group ? "/" : "", number, label, in.N,
+             in.M, in.Q);
+    add_name(&written, name);
+    snprintf(path, sizeof path, "%s/%s", root, group);
+    if (mkdir(path, 0777) != 0 && errno != EEXIST) give_up(path, strerror(errno));
+    snprintf(path, sizeof path, "%s/%s.in", root, name);
+    save_instance(path, &in);
+    snprintf(path, sizeof path, "%s/%s.out", root, name);
+    write_answers(path, &in);
     free_instance(&in);
 }
 
@@ -116,9 +124,9 @@ static void write_shape(Random *random, const Batch *batch, const char *name) {
         (batch->queries == AIMED ? generate_aimed : generate)(random, shape, N, M, batch->Q));
 }
 
-int main(int argc, char **argv) {
-    if (argc != 2) give_up("usage", "make-judge-set FOLDER");
-    root = argv[1];
+Names write_tests(const char *folder) {
+    root = folder;
+    written = (Names){0};
     write_corners(&(Random){0});
     for (size_t b = 0; b < sizeof BATCHES / sizeof *BATCHES; b++) {
         const Batch *batch = &BATCHES[b];
@@ -129,5 +137,5 @@ int main(int argc, char **argv) {
             for (int k = 0; k < batch->times; k++) write_shape(&random, batch, name);
     }
     clear_progress();
-    return 0;
+    return written;
 }

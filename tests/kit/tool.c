@@ -30,6 +30,16 @@ char *join_path(const char *folder, const char *name) {
     return path;
 }
 
+void add_name(Names *list, const char *name) {
+    list->names = resize(list->names, list->count + 1, sizeof *list->names);
+    list->names[list->count++] = join_path("", name);
+}
+
+void free_names(const Names *list) {
+    for (int k = 0; k < list->count; k++) free(list->names[k]);
+    free(list->names);
+}
+
 void append_text(char *text, size_t size, const char *format, ...) {
     const size_t used = strlen(text);
     va_list arguments;

@@ -16,6 +16,15 @@ void *resize(void *memory, int count, size_t size);
 /* "folder/name", or just the name if the folder is "", for the caller to free. */
 char *join_path(const char *folder, const char *name);
 
+/* A list of file names, which starts zeroed and owns them. */
+typedef struct {
+    char **names;
+    int count;
+} Names;
+
+void add_name(Names *list, const char *name);
+void free_names(const Names *list);
+
 /* Adds to a string in a buffer of this size, as far as it fits. */
 void append_text(char *text, size_t size, const char *format, ...);
 

@@ -59,6 +59,8 @@ static void misuse_system(void) {
     if (has_fault("core") && getrlimit(RLIMIT_CORE, &core) == 0)
         assert(core.rlim_cur == 1 || core.rlim_max == 0);
     if (has_fault("deaf")) signal(SIGTERM, SIG_IGN);
+    const char *victim = getenv("VICTIM");
+    if (has_fault("remove") && victim) remove(victim);
     if (has_fault("killed")) raise(SIGKILL);
     if (has_fault("close")) close(STDOUT_FILENO);
     if (has_fault("full")) setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, 1000});
