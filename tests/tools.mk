@@ -61,7 +61,7 @@ TESTS = $(patsubst %,build/test-%,solution memory reader judge-set sample termin
 SMALL_TOOLS = build/generate build/measure build/compare build/make-judge-set
 TOOLS = build/judge build/stress build/explain $(SMALL_TOOLS)
 
-build/judge: $(TRIAL) $(call objects,$(patsubst %,judge/%.c,judge walk find load report score))
+build/judge: $(TRIAL) $(call objects,$(patsubst %,judge/%.c,judge built_in walk find load report score))
 build/stress: $(TRIAL) $(call objects,stress/*.c)
 build/explain: $(call objects,explain/*.c)
 $(SMALL_TOOLS): build/%: build/kit/tools/%.o

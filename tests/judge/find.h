@@ -6,6 +6,8 @@
 
 #include "../kit/tool.h"
 
+#include <stdbool.h>
+
 typedef struct {
     char *name;     /* the input's path under the folder, less any ".in" */
     char *input;    /* and from the current folder, like the expected files' */
@@ -15,6 +17,7 @@ typedef struct {
 typedef struct {
     Test *tests; /* in natural order */
     int count;
+    bool built_in;
     int unused;          /* other files */
     char *unused_sample; /* the name of one of them, an archive if there is one; or NULL */
 } TestSet;
@@ -22,8 +25,9 @@ typedef struct {
 /* Adds the folder's tests to a set that starts zeroed. Ends the program if there are none. */
 void find_tests(const char *folder, TestSet *set);
 
-/* The same for the built-in tests, which come from their list: a missing one cannot go unseen. */
-void find_built_in_tests(TestSet *set);
+/* Or adds one test, and then its expected files, by their paths under a folder. */
+Test *add_test(TestSet *set, const char *folder, const char *input);
+void add_expected(Test *test, const char *folder, const char *name);
 
 void free_tests(const TestSet *set);
 

@@ -1,17 +1,21 @@
-/* Prints the verdict lines. The passing tests of a group share one line, with their largest time
- * and memory; each failing test has its own. */
+/* Prints the verdict lines. A group is the tests of one folder.
+ *
+ * In a pipe, every failure has a line, and so does every pass outside the built-in tests' groups.
+ * On a terminal the groups share one screen: each shows as much as it has room for, and counts the
+ * rest. Passes with no line of their own share one, with their largest time and memory. */
 #ifndef REPORT_H
 #define REPORT_H
 
+#include "find.h"
 #include "result.h"
 
-#include <stdbool.h>
+void start_report(const TestSet *set);
 
-/* If `grouped`, a test's folder is its group. Only a group's first failure gets its notes. */
-void report_test(const char *name, bool grouped, const Result *result);
+/* For test k of the set. Tests come in order, but some may be left out. */
+void report_test(int k, const Result *result);
 
-/* Prints what is still owed for the last group. */
-void finish_report(void);
+/* Prints what is still owed. Returns whether any failure went without a line. */
+bool finish_report(void);
 
 /* Prints the text, which may hold a file's name, with its control characters made harmless. */
 void print_harmless(const char *text);

@@ -4,7 +4,8 @@
 
 enum { DETAIL_SIZE = 2048, NOTES_SIZE = 4096 };
 
-typedef enum { AC, WA, TLE, MLE, RE, BAD } Verdict; /* BAD: the test's own files are at fault */
+/* BAD: the test's own files are at fault. */
+typedef enum { AC, WA, TLE, MLE, RE, BAD, VERDICTS } Verdict;
 
 typedef struct {
     Verdict verdict;

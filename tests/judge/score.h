@@ -9,18 +9,31 @@ typedef struct {
 } Tally;
 
 typedef struct {
-    Tally all, subtasks[SUBTASK_COUNT];
-    unsigned lost, sizeable; /* sets of subtasks: with a failure, and with a test near full size */
+    const char *name;
+    double seconds;
+} Pass;
+
+typedef struct {
+    Tally tally;
+    bool sizeable; /* a test is near its full size */
+    Pass slowest;
+} Subtask;
+
+typedef struct {
+    Tally all;
+    Subtask subtasks[SUBTASK_COUNT];
 } Score;
 
-/* An input that could not be read is NULL, and in no subtask. */
-void count_test(Score *score, const Instance *in, bool passed);
+/* `pass` is NULL unless the test passed. An input that could not be read has Q = 0, and is in no
+ * subtask. */
+void count_test(Score *score, const Instance *in, const Pass *pass);
 
 /* Whether a failure on this input could still cost points. */
 bool is_at_stake(const Score *score, const Instance *in);
 
-/* A line about points that only small tests have earned, if there are any. */
-void print_doubts(const Score *score);
+/* Notes on points that a real judge may not give: won with a test near this time limit, or with
+ * small tests only. */
+void print_doubts(const Score *score, double time_limit);
 
 /* A line for each subtask, and the total. */
 void print_score(const Score *score);

@@ -48,6 +48,8 @@ void append_text(char *text, size_t size, const char *format, ...) {
     va_end(arguments);
 }
 
+const char *plural(int count) { return count == 1 ? "" : "s"; }
+
 FILE *open_file(const char *path, const char *mode) {
     FILE *file = fopen(path, mode);
     if (!file) give_up(path, strerror(errno));

@@ -28,6 +28,9 @@ void free_names(const Names *list);
 /* Adds to a string in a buffer of this size, as far as it fits. */
 void append_text(char *text, size_t size, const char *format, ...);
 
+/* The ending of a noun that there are this many of: "" or "s". */
+const char *plural(int count);
+
 FILE *open_file(const char *path, const char *mode);
 void close_file(FILE *file, const char *path);
 

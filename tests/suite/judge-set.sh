@@ -23,11 +23,21 @@ check "the set is under 250 MB" small_enough
 gives_up() {
     export FAULT=hog
     judged 2 SOLUTION=tests/suite/faulty.c MEMORY_LIMIT=1
-    same 10 "$(grep -c '^MLE ' "$scratch/out")"
+    same 1 "$(grep -c '^MLE ' "$scratch/out")"
     has "$scratch/out" '^note: [0-9]+ tests were not run'
     has "$scratch/out" '^total: 0 of 100 points, 0 of '
+    judged 2 SOLUTION=tests/suite/faulty.c MEMORY_LIMIT=1 DIR=tests/cases
+    same $(($(find tests/cases -name '*.in' | wc -l))) "$(grep -c '^MLE ' "$scratch/out")"
 }
-check "a hopeless solution is not run hundreds of times" gives_up
+check "a hopeless solution is not run hundreds of times, though it is on every test in DIR" gives_up
+
+one_timeout() {
+    export FAULT=stuck
+    judged 2 SOLUTION=tests/suite/faulty.c TIME_LIMIT=1
+    same 1 "$(grep -c '^TLE ' "$scratch/out")"
+    has "$scratch/out" '^total: 9 of 100 points'
+}
+check "one that hangs with three buses times out once, and keeps subtask 1" one_timeout
 
 all_matter() { same 0 "$(build/test-judge-set matter "$1")"; }
 for size in 1x1000x1000 1000x2x1000 100x100x100 1000x1000x5000; do

@@ -175,12 +175,12 @@ small_tests() {
     cp tests/examples/01.out "$folder"
     judged 0 DIR="$folder" $quick
     has "$scratch/out" '^subtask 1:  0 of  9 points, no tests$'
-    has "$scratch/out" '^note: the points for subtask 3, 4, 5 prove little'
+    has "$scratch/out" '^note: the points for subtasks 3, 4 and 5 prove little'
     has "$scratch/out" '^total: 81 of 100 points'
     build/generate ties 60 60 60 1 >"$folder/02.in"
     build/reference "$folder/02.in" >"$folder/02.out"
     judged 0 DIR="$folder" $quick
-    has "$scratch/out" '^note: the points for subtask 4, 5 prove little'
+    has "$scratch/out" '^note: the points for subtasks 4 and 5 prove little'
 }
 check "a subtask with no tests earns nothing, and small tests prove little" small_tests
 
@@ -193,9 +193,3 @@ own_memory() {
     has "$scratch/out" '^AC .* a b$'
 }
 check "the memory of a large test is not charged to the next" own_memory
-
-progress() {
-    exits 0 build/test-terminal "$MAKE" -s judge DIR=tests/examples $quick TIME_LIMIT=600
-    has "$scratch/err" '^test 1 of 1.  +.'
-}
-check "a terminal shows progress, and clears it" progress

@@ -1,4 +1,4 @@
-/* terminal COMMAND...: runs it with a terminal for stderr, and prints what appears there. */
+/* terminal COMMAND...: runs it with a terminal for its output, and copies that to stderr. */
 #define _XOPEN_SOURCE 700 /* NOLINT: for posix_openpt */
 #include "../kit/tool.h"
 
@@ -17,8 +17,11 @@ int main(int argc, char **argv) {
     const int terminal = ready ? open(ptsname(screen), O_RDWR | O_NOCTTY) : -1;
     const pid_t child = terminal >= 0 ? fork() : -1;
     if (child < 0) give_up("terminal", strerror(errno));
-    if (child == 0 && dup2(terminal, STDERR_FILENO) >= 0) execvp(argv[1], argv + 1);
-    if (child == 0) _exit(127);
+    if (child == 0) {
+        if (dup2(terminal, STDOUT_FILENO) >= 0 && dup2(terminal, STDERR_FILENO) >= 0)
+            execvp(argv[1], argv + 1);
+        _exit(127);
+    }
     close(terminal);
     char shown[4096];
     for (ssize_t got; (got = read(screen, shown, sizeof shown)) > 0;)
