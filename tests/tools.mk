@@ -57,7 +57,7 @@ build/kit/kit.a: $(call objects,kit/*.c) $(ORACLES)
 TRIAL = $(call objects,$(patsubst %,judge/%.c,trial launcher compare excerpt settings))
 GRADERS = build/reference build/textbook build/floor
 TIMERS = build/time-overtaking build/time-textbook build/time-floor
-TESTS = $(patsubst %,build/test-%,solution memory reader judge-set sample terminal)
+TESTS = $(patsubst %,build/test-%,solution memory reader judge-set capped sample terminal)
 SMALL_TOOLS = build/generate build/measure build/compare build/make-judge-set
 TOOLS = build/judge build/stress build/explain $(SMALL_TOOLS)
 
@@ -69,6 +69,7 @@ $(GRADERS): build/%: build/kit/solutions/%.o build/grader.o
 $(TIMERS): build/kit/tools/timer.o
 build/time-textbook build/time-floor: build/time-%: build/kit/solutions/%.o
 $(TESTS): build/test-%: build/kit/suite/%.o
+build/test-capped: build/grader.o
 build/test-reader: build/kit/suite/plain_parser.o
 build/test-judge-set: build/kit/stress/edit.o
 build/time-overtaking build/test-solution: build/overtaking.o

@@ -24,6 +24,7 @@ typedef struct {
 
 #define ANY "any"
 #define CLOSE "ties sparse barely magnified magnified binary grazing extremes latest "
+#define CROWDS " platoon jam"
 #define WIDE                                                                                       \
     "uniform spread mixing reversal clusters geometric pairs uneven tail bunches chain faster"
 
@@ -37,7 +38,7 @@ static const Batch BATCHES[] = {
     {"2-two-stations", 60, 2, 200, 20, AIMED, ANY},
     {"2-two-stations", 70, 2, 100, 40, OWN, "dense"},
     {"2-two-stations", 500, 2, 1000, 20, OWN, "dense"},
-    {"2-two-stations", 1000, 2, 1000, 1, AIMED, CLOSE WIDE},
+    {"2-two-stations", 1000, 2, 1000, 1, AIMED, CLOSE WIDE CROWDS},
     {"2-two-stations", 1000, 2, 1000, 2, OWN, "everyone"},
 
     {"3-up-to-100", 6, 7, 100, 160, AIMED, ANY},
@@ -45,7 +46,7 @@ static const Batch BATCHES[] = {
     {"3-up-to-100", 100, 100, 100, 10, AIMED, ANY},
     {"3-up-to-100", 70, 3, 100, 40, OWN, "dense"},
     {"3-up-to-100", 70, 6, 100, 40, OWN, "dense"},
-    {"3-up-to-100", 100, 100, 100, 1, AIMED, CLOSE CLOSE WIDE},
+    {"3-up-to-100", 100, 100, 100, 1, AIMED, CLOSE CLOSE WIDE CROWDS CROWDS},
     {"3-up-to-100", 100, 100, 100, 2, OWN, "everyone"},
 
     {"4-few-queries", 1, 1000, 5000, 1, AIMED, "magnified spread"},
@@ -55,7 +56,7 @@ static const Batch BATCHES[] = {
     {"4-few-queries", 12, 1000, 5000, 1, AIMED, CLOSE},
     {"4-few-queries", 130, 130, 5000, 1, AIMED, CLOSE WIDE},
     {"4-few-queries", 1000, 1000, 5000, 1, AIMED,
-     "magnified grazing latest pairs bunches chain faster"},
+     "magnified grazing latest pairs bunches chain faster" CROWDS},
     {"4-few-queries", 1000, 1000, 5000, 1, OWN, "everyone"},
 
     {"", 1000, 1000, 1000000, 1, AIMED, "ties reversal"},

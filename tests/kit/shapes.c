@@ -221,6 +221,24 @@ static void bunches(Random *random, Instance *in) {
     }
 }
 
+/* Buses of one pace leave in the same second, and stay together. The last bus is faster: it runs
+ * into them some way along, and passes them all at one station. */
+static void platoon(Random *random, Instance *in) {
+    const int gain = (int)between(random, 1000, MAX_VALUE / 10);
+    lay_road(random, in, MAX_VALUE, 1);
+    draw_buses(random, in, 0, in->X + 5 * gain, in->X + 5 * gain);
+    in->T[in->N - 1] = (long long)gain * in->S[in->M / 4];
+    in->W[in->N - 1] -= gain;
+}
+
+/* The same buses leave one by one, behind a slower one. It holds them all up to the first station,
+ * where they all pass it, and the last passes them. */
+static void jam(Random *random, Instance *in) {
+    platoon(random, in);
+    for (int i = 0; i < in->N; i++) in->T[i] = i;
+    in->W[0] += in->W[0] / 4;
+}
+
 /* No bus is slower than the reserve. */
 static void faster(Random *random, Instance *in) {
     lay_road(random, in, MAX_VALUE - 1, (int)between(random, MAX_VALUE / 2, MAX_VALUE));
@@ -254,6 +272,7 @@ static void chain(Random *random, Instance *in) {
 }
 
 enum { CLOSE_SHAPES = 8 }; /* the first few, rich in ties and differences of one */
+enum { CROWD_SHAPES = 2 }; /* the last few, which show nothing new with few buses */
 const Shape SHAPES[] = {
     {"ties", ties, draw_queries},
     {"sparse", sparse, draw_queries},
@@ -280,6 +299,8 @@ const Shape SHAPES[] = {
     {"early", convoy, ask_early},
     {"midway", convoy, ask_midway},
     {"late", convoy, ask_late},
+    {"platoon", platoon, draw_queries},
+    {"jam", jam, draw_queries},
 };
 const int SHAPE_COUNT = sizeof SHAPES / sizeof *SHAPES;
 
@@ -290,7 +311,7 @@ const Shape *find_shape(const char *name) {
 }
 
 const Shape *pick_shape(Random *random) {
-    const int choices = pick(random, 4) ? CLOSE_SHAPES : SHAPE_COUNT;
+    const int choices = pick(random, 4) ? CLOSE_SHAPES : SHAPE_COUNT - CROWD_SHAPES;
     return &SHAPES[pick(random, choices)];
 }
 

@@ -18,7 +18,7 @@ extern const int SHAPE_COUNT;
 /* NULL if there is none of this name. */
 const Shape *find_shape(const char *name);
 
-/* Any shape; most often one that is rich in ties and differences of one. */
+/* A shape for a small road; most often one that is rich in ties and differences of one. */
 const Shape *pick_shape(Random *random);
 
 /* With the shape's own queries. */

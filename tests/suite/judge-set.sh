@@ -39,10 +39,47 @@ one_timeout() {
 }
 check "one that hangs with three buses times out once, and keeps subtask 1" one_timeout
 
+largest='1x1000x1000 1000x2x1000 100x100x100 1000x1000x5000' # in subtasks 1 to 4
+
 all_matter() { same 0 "$(build/test-judge-set matter "$1")"; }
-for size in 1x1000x1000 1000x2x1000 100x100x100 1000x1000x5000; do
+for size in $largest; do
     check "every bus and station changes an answer at $size" all_matter "$tests"/*/*-everyone-$size.in
 done
+
+# shows COUNT MOST SUBTASK SHAPE: with this cap on this count, a solution fails the shape's test of
+# the subtask's full size. With no cap it passes.
+shows() {
+    size=$(echo "$largest" | cut -d ' ' -f "$3")
+    input=$(printf '%s\n' "$tests"/*/*-"$4-$size".in | tail -n 1)
+    build/test-capped "$input" | cmp - "${input%.in}.out"
+    COUNT=$1 MOST=$2 build/test-capped "$input" >"$scratch/capped"
+    exits 1 cmp -s "$scratch/capped" "${input%.in}.out"
+}
+while read -r count most subtask shape; do
+    check "an answer in subtask $subtask needs over $most $count" shows "$count" "$most" "$subtask" "$shape"
+done <<END
+free 990 1 everyone
+unsorted 950 2 uniform
+held 990 2 jam
+ties 990 2 platoon
+unsorted 90 3 uniform
+passes 97 3 jam
+passes 97 3 platoon
+passed 97 3 jam
+held 97 3 jam
+skips 97 3 jam
+ties 97 3 jam
+catches 75 3 chain
+free 97 3 everyone
+sorts 990 4 magnified
+passes 990 4 jam
+passed 990 4 jam
+held 990 4 jam
+skips 990 4 jam
+ties 990 4 jam
+catches 790 4 chain
+free 990 4 everyone
+END
 
 # costs SHAPE LEAST_STATION MOST_STATION LEAST_CATCHES: where the first catch is, on average.
 costs() {
