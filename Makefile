@@ -17,6 +17,9 @@ ifneq ($(REPORTS),)
 .SILENT:
 endif
 
+# The variables on the command line.
+TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command line,$(origin $(name))),$(name)))
+
 all: grader build/libovertaking.a
 
 help:
@@ -36,24 +39,6 @@ help:
 	@echo 'make lint              check format, lint, and type-check with gcc and clang'
 	@echo 'make clean             remove all that was built'
 	@echo 'make help              show this list'
-
-# ---- Paths as people type them ----
-
-# A $ is part of the name, unless it is written as make's own ($(X), ${X} or $$) and there is no
-# file of that name. A leading ~, which zsh and dash leave alone after =, is the home folder, and so
-# is $HOME. Recipes take the result from the environment, where spaces and quotes are safe.
-open := (
-for_make = $(findstring $$$(open),$1)$(findstring $${,$1)$(findstring $$$$,$1)
-absent = $(shell test -e '$(subst ','\'',$1)' || echo yes)
-replace_start = $(if $(filter $2 $2/%,$(firstword $1)),$(subst :start:$2,$3,:start:$1),$1)
-at_home = $(call replace_start,$(call replace_start,$1,~,$(HOME)),$$HOME,$(HOME))
-define read_path
-typed := $$(call at_home,$$(value $1))
-override $1 := $$(if $$(and $$(call for_make,$$(typed)),$$(call absent,$$(typed))),$$(call at_home,$$($1)),$$(typed))
-export $1
-endef
-TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command line,$(origin $(name))),$(name)))
-$(foreach name,$(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES)),$(eval $(call read_path,$(name))))
 
 # ---- The product ----
 
@@ -80,6 +65,7 @@ build/standalone.c: overtaking.h overtaking.c grader.c
 	sed '/^#include "overtaking.h"/d' $^ >$@
 
 # What is up to date is installed as it was built, unless this command names other flags.
+export DESTDIR PREFIX
 ROOT = $$DESTDIR$$PREFIX
 install: $(if $(filter CC CPPFLAGS CFLAGS LDFLAGS,$(TYPED)),all,$(filter all,$(MAKECMDGOALS)))
 	@case $(ROOT) in '~'*) echo "$(ROOT): write ~/ or the whole path" >&2 && exit 2 ;; esac
@@ -102,4 +88,4 @@ dist:
 clean:
 	rm -rf build grader grader.exe
 
-include $(wildcard tests/*.mk)
+include $(wildcard tests/command-line.mk) $(wildcard tests/tools.mk)

@@ -49,6 +49,27 @@ check "a time limit that is no number" stops '^TIME_LIMIT is "2s"' make_quietly 
 check "a memory limit that is no number" stops '^MEMORY_LIMIT is "1G"' make_quietly stress MEMORY_LIMIT=1G
 check "ROUNDS must be positive" stops '^ROUNDS is "0", but must be' make_quietly stress ROUNDS=0
 
+own='never SOLUTION=mine.cpp'
+check "a solution that standalone would ignore" stops "$own" make_quietly standalone SOLUTION=mine.cpp
+check "also from the environment" stops "$own" env SOLUTION=mine.cpp "$MAKE" -s build/standalone.c
+check "or under another name" stops 'write SOLUTION=' make_quietly standalone FILE=mine.cpp
+
+unused() {
+    exits 0 make_quietly -n SOLUTION=mine.cpp
+    has "$scratch/err" '^make does not use SOLUTION$'
+}
+check "one that the plain build ignores gets a warning" unused
+
+attachment() {
+    mkdir "$scratch/unpacked"
+    cp -R Makefile overtaking.c grader.c tests tests/cxx/overtaking.h "$scratch/unpacked"
+    for goal in all run judge standalone dist; do
+        stops "overtaking.h is not ours.*git checkout overtaking.h" \
+            make_quietly -C "$scratch/unpacked" --no-print-directory $goal
+    done
+}
+check "the judges' header in place of ours" attachment
+
 unknown() {
     exits 0 make_quietly run QUIET=1
     has "$scratch/err" 'make run does not use QUIET$'

@@ -1,0 +1,17 @@
+# Hands the command line, as it was typed, to command-line.sh, and acts on the answers.
+ask = $(shell sh tests/command-line.sh $1 $2)
+quoted = '$(subst ','\'',$1)'
+
+GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
+ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
+COMPLAINT := $(call ask,check,$(GOALS) $(ASSIGNMENTS))
+ifneq ($(COMPLAINT),)
+$(error $(COMPLAINT))
+endif
+
+# Recipes take each path from the environment, where spaces and quotes are safe.
+PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
+text_of = $(if $(call ask,is-for-make,$(call quoted,$(value $1))),$($1),$(value $1))
+path_in = $(call ask,expand-home,$(call quoted,$(call text_of,$1)))
+$(foreach name,$(PATHS),$(eval override $(name) := $$(call path_in,$(name))))
+export $(PATHS)
