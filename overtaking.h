@@ -1,6 +1,9 @@
 /* Overtaking (IOI 2023): when does the reserve bus reach the end of the road?
  * For C and C++ programs; link with -lovertaking, or with overtaking.c. */
-#ifndef OVERTAKING_H
+#if defined(OVERTAKING_AS_JUDGED)
+/* `make judge` is building C++: step aside for the judges' header, which it puts on the path. */
+#include <overtaking.h>
+#elif !defined(OVERTAKING_H)
 #define OVERTAKING_H
 
 #ifdef __cplusplus

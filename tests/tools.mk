@@ -2,7 +2,7 @@
 # SUITE: nothing in the environment may sway `make test`.
 
 # The settings that the user chose, which a command that we suggest must repeat.
-CHOSEN := $(foreach name,TIME_LIMIT MEMORY_LIMIT CC CXX CFLAGS CXXFLAGS LDFLAGS,\
+CHOSEN := $(foreach name,TIME_LIMIT MEMORY_LIMIT CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS,\
     $(if $(filter command environment,$(origin $(name))),$(name)))
 OWN_SOLUTION := $(filter-out undefined,$(origin SOLUTION))
 SOLUTION ?= overtaking.c
@@ -16,13 +16,16 @@ SUITE =
 INPUT = "$${IN-tests/examples/01.in}"
 
 # Flags that are meant for a user's solution must not slow down or rebuild the tools around it.
-FOR_SOLUTION = $(if $(filter run judge stress,$(REPORTS)),-O% -g% -fsanitize% -fno-sanitize%)
-KIT_CFLAGS ?= $(strip $(if $(FOR_SOLUTION),-O2) $(filter-out $(FOR_SOLUTION),$(CFLAGS)))
-export CC CXX CFLAGS CXXFLAGS LDFLAGS MAKE KIT_CFLAGS
+ifeq ($(filter run judge stress,$(MAKECMDGOALS)),)
+KIT_CFLAGS ?= $(strip $(CPPFLAGS) $(CFLAGS))
+else
+KIT_CFLAGS ?= $(strip -O2 $(filter-out -O% -g% -fsanitize% -fno-sanitize%,$(CFLAGS)))
+endif
+export CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS MAKE KIT_CFLAGS
 export CHOSEN SOLUTION DIR QUERY TIME_LIMIT MEMORY_LIMIT SEED ROUNDS
 
 POSIX = -D_DEFAULT_SOURCE
-KIT_COMPILE = $(CC) $(C11) $(POSIX) $(CPPFLAGS) $(KIT_CFLAGS)
+KIT_COMPILE = $(CC) $(C11) $(POSIX) $(KIT_CFLAGS)
 HEADERS = overtaking.h $(wildcard tests/*/*.h)
 build/kit/flags: export FLAGS = $(KIT_COMPILE) $(LDFLAGS)
 # Runs may overlap, as when a coach judges a class, so a file gets its name only once it is whole.
@@ -83,7 +86,7 @@ run: $(if $(OWN_SOLUTION),$(HARNESS),grader)
 ifeq ($(OWN_SOLUTION),)
 	./grader $(INPUT)
 else
-	CFLAGS="-g $$CFLAGS" CXXFLAGS="-g $$CXXFLAGS" sh tests/judge/build.sh sh tests/judge/run.sh $(INPUT)
+	sh tests/judge/build.sh --keep build/solution sh tests/judge/run.sh $(INPUT)
 endif
 
 judge: build/judge $(HARNESS)

@@ -1,59 +1,105 @@
 #!/bin/sh
-# build.sh COMMAND...: builds $SOLUTION as judges do, as FOLDER/program in a scratch folder, and
-# runs COMMAND... FOLDER.
+# build.sh [--keep PROGRAM] COMMAND...: builds $SOLUTION as judges do, as FOLDER/program in a scratch
+# folder, and runs COMMAND... FOLDER. With --keep, a second PROGRAM stays behind for a debugger.
+# shellcheck disable=SC2086 # $compiler, $flags and the like are lists of words.
 set -u
 . tests/kit/scratch.sh
+object=$scratch/solution.o
+guard='#if !defined(EVAL) && !defined(ONLINE_JUDGE)'
 
+say() { printf '%s: %s\n' "$SOLUTION" "$1" >&2; }
 stop() {
-    printf '%s: %s\n' "$SOLUTION" "$1" >&2
+    say "$1"
     exit 2
 }
 
-[ -f "$SOLUTION" ] || stop 'no such file'
-case $SOLUTION in
-*.c)
-    compiler=$CC flags=$CFLAGS header=overtaking.h
-    harness='build/kit/harness-c.o -lm'
-    ;;
-*.cpp | *.cc | *.cxx)
-    command -v "${CXX%% *}" >/dev/null || stop "needs a C++ compiler, and there is no $CXX"
-    compiler="$CXX -std=gnu++17" flags="$CXXFLAGS -idirafter tests/cxx/fallback"
-    header=tests/cxx/overtaking.h
-    harness='tests/cxx/bridge.cpp build/kit/harness-cxx.o'
-    ;;
-*) stop 'a solution must be a .c or a .cpp file' ;;
-esac
+choose_language() {
+    case $SOLUTION in
+    *.c)
+        compiler=$CC flags=$CFLAGS header=overtaking.h
+        caller=build/kit/harness-c.o rest=-lm
+        ;;
+    *.cpp | *.cc | *.cxx)
+        command -v "${CXX%% *}" >/dev/null || stop "needs a C++ compiler, and there is no $CXX"
+        compiler="$CXX -std=gnu++17 -DOVERTAKING_AS_JUDGED"
+        flags="$CXXFLAGS -idirafter tests/cxx/fallback" header=tests/cxx/overtaking.h
+        caller=$scratch/bridge.o rest=build/kit/harness-cxx.o
+        ;;
+    *) stop 'a solution must be a .c or a .cpp file' ;;
+    esac
+}
 
-# A sanitizer counts in either language's flags, and its first report must end the run.
-sanitizers=''
-for flag in $CFLAGS $CXXFLAGS; do
-    case $flag in -fsanitize=*) sanitizers="$sanitizers $flag" ;; esac
-done
-flags="-DEVAL -DONLINE_JUDGE ${sanitizers:+-g $sanitizers} $flags -fno-sanitize-recover=all"
+# The judges' flags come first, so that the user's can overrule them. A sanitizer counts in either
+# language's flags, and its first report must end the run.
+choose_flags() {
+    sanitizers=''
+    for flag in $CFLAGS $CXXFLAGS; do
+        case $flag in -fsanitize=*) sanitizers="$sanitizers -g $flag" ;; esac
+    done
+    flags="-O2 -DEVAL -DONLINE_JUDGE ${kept:+-g} $sanitizers $CPPFLAGS $flags"
+    flags="$flags -fno-sanitize-recover=all"
+}
 
 # The compiler gets a copy beside the right overtaking.h: one beside the original may be for the
-# other language. Other headers there are still found, and #line keeps the original's name in
-# messages and for a debugger. A byte-order mark may only come first, so it goes.
-mkdir "$scratch/source"
-copy=$scratch/source/${SOLUTION##*/}
-cp "$header" "$scratch/source" || exit 2
-{
-    printf '#line 1 "%s"\n' "$(printf %s "$SOLUTION" | LC_ALL=C sed 's/[\\"]/\\&/g')"
-    LC_ALL=C sed "1s/^$(printf '\357\273\277')//" <"$SOLUTION"
-} >"$copy" || exit 2
+# other language. #line keeps the original's name in messages and for a debugger. A byte-order mark
+# may only come first, so it goes.
+compile() {
+    mkdir "$scratch/source" && cp "$header" "$scratch/source" || exit 2
+    copy=$scratch/source/${SOLUTION##*/}
+    {
+        printf '#line 1 "%s"\n' "$(printf %s "$SOLUTION" | LC_ALL=C sed 's/[\\"]/\\&/g')"
+        LC_ALL=C sed "1s/^$(printf '\357\273\277')//" <"$SOLUTION"
+    } >"$copy" || exit 2
+    $compiler -I"$scratch/source" -iquote "$(dirname -- "$SOLUTION")" $flags -c "$copy" -o "$object" ||
+        stop 'does not build'
+    [ -f "$caller" ] || $compiler $flags -c tests/cxx/bridge.cpp -o "$caller" || exit 2
+}
 
-object=$scratch/solution.o
-if [ -t 2 ]; then printf 'compiling %s\n' "$SOLUTION" >&2; fi
-# shellcheck disable=SC2086 # These are lists of options.
-$compiler $flags -I"$scratch/source" -I"$(dirname -- "$SOLUTION")" -c "$copy" -o "$object" ||
+# link_program OBJECT PROGRAM
+link_program() { $compiler $flags $LDFLAGS "$1" "$caller" $rest -o "$2"; }
+
+# Puts a failed link in a contestant's words, if we know its cause.
+explain_link() {
+    defined=$(nm -gP "$object" | awk '$2 == "T" || $2 == "W" { print $1 }')
+    if echo "$defined" | grep -Eqx '_?main'; then
+        stop "does not build: the judge has its own main, so put yours under $guard"
+    fi
+    for called in $(nm -gP "$caller" | awk '$2 == "U" && /^_*(Z[0-9]+)?(init|arrival_time)/ { print $1 }'); do
+        echo "$defined" | grep -Fqx "$called" && continue
+        say 'does not build: it must define init and arrival_time with exactly these types:'
+        awk '/^(void|long)/ { shown = 1 } shown { print "    " $0 } /;$/ { shown = 0 }' "$header" >&2
+        echo 'A const & parameter, or #define int long long, makes it another function.' >&2
+        exit 2
+    done
+    cat "$scratch/link.log" >&2
     stop 'does not build'
-# shellcheck disable=SC2086
-if ! $compiler $flags $LDFLAGS "$object" $harness -o "$scratch/program"; then
-    defined=$(nm -P "$object" | awk '$2 == "T" { sub(/^_/, "", $1); printf " %s ", $1 }')
-    case $defined in
-    *' main '*) stop 'does not build: the judge has its own main, so put yours under #ifndef EVAL' ;;
-    *init*arrival_time* | *arrival_time*init*) stop 'does not build' ;;
+}
+
+# We define both names, but each judge only one.
+check_guard() {
+    names=$(LC_ALL=C grep -aE '^[[:space:]]*#[[:space:]]*(el)?if' <"$SOLUTION" | LC_ALL=C tr -cs '_[:alnum:]' '\n' |
+        grep -Ex 'EVAL|ONLINE_JUDGE' | sort -u)
+    case $names in
+    EVAL | ONLINE_JUDGE) say "note: some judges do not define $names; hide local code with $guard" ;;
     esac
-    stop "does not build: it must define init and arrival_time, as $header declares them"
+}
+
+kept=''
+if [ "$1" = --keep ]; then
+    kept=$2
+    shift 2
+fi
+[ -f "$SOLUTION" ] || stop 'no such file'
+choose_language
+choose_flags
+if [ -t 2 ]; then printf 'compiling %s\n' "$SOLUTION" >&2; fi
+compile
+link_program "$object" "$scratch/program" 2>"$scratch/link.log" || explain_link
+cat "$scratch/link.log" >&2
+check_guard
+# On macOS a debugger reads the object that a program was linked from, so that must stay too.
+if [ -n "$kept" ]; then
+    mv -f "$object" "$kept.o" && link_program "$kept.o" "$scratch/kept" &&
+        mv -f "$scratch/kept" "$kept" || exit 2
 fi
 "$@" "$scratch"

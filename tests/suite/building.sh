@@ -14,9 +14,47 @@ own_file() {
 check "a .c solution at any path" own_file 'a b.c' tests/cxx/overtaking.h
 check_with "$CXX" "a .cpp solution at any path" own_file 'a b.cpp' overtaking.h
 
+# beside_ours INCLUDE: a header of the user's includes ours, as in a checkout.
+beside_ours() {
+    mkdir -p "$scratch/checkout/mine"
+    cp overtaking.h "$scratch/checkout"
+    echo '#include "overtaking.h"' >"$scratch/checkout/common.h"
+    sed "s|\"overtaking.h\"|\"$2\"|" tests/solutions/interval_map.cpp >"$scratch/checkout/$1"
+    judged 0 DIR=tests/examples SOLUTION="$scratch/checkout/$1"
+}
+check_with "$CXX" "a .cpp solution gets the judges' header through its own" beside_ours a.cpp common.h
+check_with "$CXX" "and from the folder above" beside_ours mine/a.cpp ../overtaking.h
+
+# among_programs FILE NAME: something else in the folder has a standard header's name.
+among_programs() {
+    mkdir -p "$scratch/cluttered"
+    cp overtaking.c "$scratch/cluttered/$1"
+    cp grader "$scratch/cluttered/$2"
+    judged 0 DIR=tests/examples SOLUTION="$scratch/cluttered/$1"
+    rm "$scratch/cluttered/$2"
+}
+check "a file beside a .c solution is no standard header" among_programs a.c stdio.h
+check_with "$CXX" "nor is a program beside a .cpp solution" among_programs a.cpp vector
+
+# flags FILE CONDITION VARIABLE...: the preprocessor finds the condition true.
+flags() {
+    printf '#if !(%s)\n#error\n#endif\n' "$2" | cat - overtaking.c >"$scratch/$1"
+    file=$scratch/$1
+    shift 2
+    judged 0 DIR=tests/examples SOLUTION="$file" "$@"
+}
+check "CPPFLAGS reach a .c solution, and not the tools" flags a.c 'Test == 7' CPPFLAGS='-D Test=7'
+check_with "$CXX" "they reach a .cpp solution" flags a.cpp 'MINE == 7' CPPFLAGS=-DMINE=7
+check "other CFLAGS keep the optimiser on" flags a.c __OPTIMIZE__ CFLAGS="$(echo "$CFLAGS" | sed 's/-O[0-9a-z]*//g')"
+check_with "$CXX" "so do other CXXFLAGS" flags a.cpp '__OPTIMIZE__ && __cplusplus > 201703' CXXFLAGS=-std=c++2a
+check_with "$CXX" "unless they name a level" flags a.cpp '!__OPTIMIZE__' CXXFLAGS=-O0
+
 mkdir "$scratch/faster"
 cp tests/cases/only-faster-buses.* "$scratch/faster"
-as_judges() { judged 0 DIR="$scratch/faster" SOLUTION=tests/suite/own.cpp "$@"; }
+as_judges() {
+    judged 0 DIR="$scratch/faster" SOLUTION=tests/suite/own.cpp "$@"
+    lacks "$scratch/err" 'note: some judges'
+}
 check_with "$CXX" "EVAL and ONLINE_JUDGE are defined" as_judges CXXFLAGS=-O0
 
 libcxx=libc++
@@ -36,16 +74,53 @@ typo() {
     lacks "$scratch/err" 'source/|main'
 }
 check "a compiler's message names the user's file and line" typo
-check "a main is pointed out" fails 'int main(void) { return 0; }' ': the judge has its own main'
+check "a main is pointed out" fails 'int main(void) { return 0; }' \
+    ': the judge has its own main, so put yours under #if !defined\(EVAL\) && !defined\(ONLINE_JUDGE\)$'
 check "so is a missing function" fails 'int x;' ': it must define init and arrival_time'
 check "but not for another failed link" fails '#include "../../tests/solutions/floor.c"
 void absent(void); void f(void) { absent(); }' '$'
 
+half_guarded() {
+    printf '#ifndef EVAL\nint main(void) { return 0; }\n#endif\n' | cat overtaking.c - >"$scratch/a.c"
+    judged 0 DIR=tests/examples SOLUTION="$scratch/a.c"
+    has "$scratch/err" 'a.c: note: some judges do not define EVAL; '
+}
+check "a main that only some judges hide gets a note" half_guarded
+
+# mistyped DEFINE VECTOR_OF_INT
+mistyped() {
+    printf '%s\n' '#include "overtaking.h"' "$1" 'long long arrival_time(long long Y) { return Y; }' \
+        "void init(int, int, std::vector<long long>, $2, int, int, $2) {}" >"$scratch/a.cpp"
+    judged 2 DIR=tests/examples SOLUTION="$scratch/a.cpp"
+    has "$scratch/err" '^    void init\(int L, int N, std::vector<long long> T, std::vector<int> W,'
+    has "$scratch/err" '^    long long arrival_time\(long long Y\);$'
+    lacks "$scratch/err" '[Uu]ndefined'
+}
+check_with "$CXX" "the signatures are shown: #define int long long" \
+    mistyped '#define int long long' 'std::vector<int>'
+check_with "$CXX" "the signatures are shown: const &" mistyped '' 'const std::vector<int> &'
+
+# With the flags that the README gives.
+past_the_size() {
+    printf '%s\n' '#include "overtaking.h"' 'static std::vector<int> v;' \
+        'void init(int, int, std::vector<long long>, std::vector<int>, int, int, std::vector<int>) {}' \
+        'long long arrival_time(long long) { v.reserve(9); return v[1]; }' >"$scratch/a.cpp"
+    judged 2 DIR=tests/examples SOLUTION="$scratch/a.cpp" \
+        CXXFLAGS="$(sed -n "s/^make judge .*CXXFLAGS='\(.*-fsanitize.*\)'.*/\1/p" README.md)"
+    has "$scratch/out" '^RE '
+}
+libstdcxx=libstdc++
+if echo '#include <vector>' | $CXX -x c++ -dM -E - 2>/dev/null | grep -q __GLIBCXX__; then
+    libstdcxx=$(with_sanitizers "$CXX")
+fi
+check_with "$libstdcxx" "an index between a vector's size and capacity is caught" past_the_size
+
 runs() {
-    rm -f build/solution
+    rm -f build/solution build/solution.o
     exits 0 make_quietly run SOLUTION=tests/solutions/floor.c
     same '60 110' "$(xargs <"$scratch/out")"
     same '60 110' "$(build/solution <tests/examples/01.in | xargs)"
+    [ -f build/solution.o ]
     exits 2 env FAULT=babble SOLUTION=tests/suite/faulty.c "$MAKE" -s run IN=tests/cases/one-bus.in
     has "$scratch/err" '^line 1$'
 }

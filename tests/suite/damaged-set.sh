@@ -12,7 +12,7 @@ sed 's/b < sizeof BATCHES \/ sizeof \*BATCHES/b < 1/' tests/kit/recipe.c >"$proj
 # The tests in tests/, 54 at the bounds, and 50 in the first batch.
 count=$(($(find tests/examples tests/cases -name '*.in' | wc -l) + 54 + 50))
 whole="^total: 100 of 100 points, $count of $count tests pass\$"
-judge_there() { make_quietly -C "$project" judge TIME_LIMIT=600 "$@"; }
+judge_there() { make_quietly -C "$project" judge TIME_LIMIT=600; }
 
 overlapping() {
     for run in 1 2 3; do judge_there >"$scratch/run$run" 2>&1 & done
@@ -54,9 +54,9 @@ stray_file() {
 check "a whole set is kept, and a user's file in it is no test" stray_file
 
 during_the_run() {
-    export FAULT=remove VICTIM
+    export SOLUTION=tests/suite/faulty.c FAULT=remove VICTIM
     VICTIM=$(cd "$project" && echo build/judge-set/0-bounds/7-*.in)
-    exits 2 judge_there SOLUTION=tests/suite/faulty.c
+    exits 2 judge_there
     has "$scratch/err" '^no score: a built-in test is damaged'
     lacks "$scratch/out" 'points'
 }

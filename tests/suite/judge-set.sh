@@ -43,7 +43,7 @@ largest='1x1000x1000 1000x2x1000 100x100x100 1000x1000x5000' # in subtasks 1 to 
 
 all_matter() { same 0 "$(build/test-judge-set matter "$1")"; }
 for size in $largest; do
-    check "every bus and station changes an answer at $size" all_matter "$tests"/*/*-everyone-$size.in
+    check "every bus and station changes an answer at $size" all_matter "$tests"/*/*-everyone-"$size".in
 done
 
 # shows COUNT MOST SUBTASK SHAPE: with this cap on this count, a solution fails the shape's test of

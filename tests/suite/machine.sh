@@ -38,8 +38,8 @@ deep() {
     has "$scratch/out" '^(MLE|RE) '
 }
 # shellcheck disable=SC3045 # Not POSIX, but every sh has it.
-if (ulimit -s 1048576) 2>/dev/null; then deep_stack=sh; else deep_stack=a-deep-stack; fi
-check_with $deep_stack "the stack follows the memory limit" deep
+if (ulimit -s 1048576) 2>/dev/null; then deep_stack=$CC; else deep_stack=a-deep-stack; fi
+check_with "$deep_stack" "the stack follows the memory limit" deep
 
 no_core() {
     export FAULT=core
