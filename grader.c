@@ -601,6 +601,18 @@ static const char HELP[] =
     "Ctrl-Z and Enter), to warn of extra data.\n"
     "Exit status: 0 done, 1 bad input or a failed read or write, 2 wrong usage.\n";
 
+/* On Windows stdin is text, which a byte 0x1A ends, even in UTF-16. Only a console needs that. */
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+static FILE *raw_stdin(void) {
+    if (!_isatty(_fileno(stdin))) _setmode(_fileno(stdin), _O_BINARY);
+    return stdin;
+}
+#else
+static FILE *raw_stdin(void) { return stdin; }
+#endif
+
 static int finish_output(void) {
     if (!ferror(stdout) && fflush(stdout) == 0) return 0;
     fprintf(stderr, "grader: cannot write the output: %s\n", strerror(errno));
@@ -643,7 +655,7 @@ int main(int argc, char **argv) {
             path = argv[k];
         }
     }
-    if (!path || strcmp(path, "-") == 0) return grade(stdin, "<stdin>", validate);
+    if (!path || strcmp(path, "-") == 0) return grade(raw_stdin(), "<stdin>", validate);
     FILE *file = open_input(path);
     return file ? grade(file, path, validate) : 1;
 }
