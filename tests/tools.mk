@@ -109,19 +109,5 @@ build/fuzz: tests/suite/fuzz.c tests/suite/plain_parser.c $(wildcard tests/kit/*
 	clang $(C11) $(POSIX) -g -O1 -fsanitize=fuzzer,address,undefined -o $@ $(filter tests/suite/%,$^) \
 	    $(patsubst %,tests/kit/%.c,reader instance tool)
 
-C_FILES = overtaking.c grader.c $(wildcard tests/*/*.c)
-CXX_FILES = $(wildcard tests/*/*.cpp)
-NEWEST_CXX = for std in 2c 2b 2a; do $$cc -x c++ -std=c++$$std -E /dev/null >/dev/null 2>&1 && break; done
 lint:
-	clang-format --dry-run --Werror $(HEADERS) $(C_FILES) $(CXX_FILES) tests/cxx/fallback/bits/*
-	shellcheck -x .ci/run tests/*.sh tests/*/*.sh
-	for cc in gcc clang; do \
-	    $(NEWEST_CXX); \
-	    $$cc $(C11) -Werror -fsyntax-only -include overtaking.h overtaking.c grader.c && \
-	    $$cc $(C11) $(POSIX) -Werror -fsyntax-only $(C_FILES) && \
-	    $$cc -x c++ -std=c++11 $(WARNINGS) -Werror -fsyntax-only -Itests/cxx $(CXX_FILES) && \
-	    $$cc -x c++ -std=c++11 $(WARNINGS) -Werror -fsyntax-only overtaking.c grader.c && \
-	    $$cc -x c++ -std=c++$$std $(WARNINGS) -Werror -fsyntax-only overtaking.c grader.c || exit; \
-	done
-	for file in $(C_FILES); do clang-tidy --quiet $$file -- $(C11) $(POSIX) || exit; done
-	clang-tidy --quiet $(CXX_FILES) -- -std=c++11 -Itests/cxx
+	WARNINGS='$(WARNINGS)' C11='$(C11)' POSIX='$(POSIX)' sh tests/lint.sh

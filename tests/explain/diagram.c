@@ -2,9 +2,19 @@
 
 #include "view.h"
 
-enum { LEFT = 170, RIGHT = 830, TOP = 24, BOTTOM = 404, WIDTH = 880, HEIGHT = 460 };
-enum { LINE_HEIGHT = 16, LABEL_WIDTH = 56, MAX_LABELS = 40 };
-enum { TICK_GAP = 6, NEAR = 14 }; /* pixels: between marks, and shown around a delay */
+/* In pixels. Not an enum, whose constants newer compilers will not mix with floating point. */
+#define WIDTH 880
+#define HEIGHT 460
+#define LEFT 170
+#define RIGHT 830
+#define TOP 24
+#define BOTTOM 404
+#define LINE_HEIGHT 16
+#define LABEL_WIDTH 56
+#define TICK_GAP 6 /* between marks */
+#define NEAR 14    /* shown around a delay */
+
+enum { MAX_LABELS = 40 };
 
 /* Seconds near 10^18 lose their last digits in a double, so the origin comes off first. */
 typedef long double Real;

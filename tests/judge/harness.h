@@ -5,8 +5,8 @@
  * `program --judged CALL_FILE` reads stdin, and like a judge's grader prints nothing until the last
  * query is answered: then MARK, and the answers as they lie in memory. Any other output is thus the
  * solution's. Before a call it appends the call's number, an int, to CALL_FILE, which survives a
- * crash. That is too slow for a million calls, so after NOTED_QUERIES it notes UNNOTED_CALL, and the
- * true number only on SIGTERM. With --traced in place of --judged, it notes them all. */
+ * crash. That is too slow for a million calls, so after NOTED_QUERIES it notes UNNOTED_CALL, and
+ * the true number only on SIGTERM. With --traced in place of --judged, it notes them all. */
 #ifndef HARNESS_H
 #define HARNESS_H
 

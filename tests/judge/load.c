@@ -17,7 +17,8 @@ static bool agrees(const Test *test, int e, const long long *answers, int count,
         same = others[k] == answers[k];
         if (!same)
             snprintf(fault, DETAIL_SIZE, "%s and %s disagree: answer %d is %lld or %lld",
-                     test->expected.names[0], test->expected.names[e], k + 1, answers[k], others[k]);
+                     test->expected.names[0], test->expected.names[e], k + 1, answers[k],
+                     others[k]);
     }
     free(others);
     return same;

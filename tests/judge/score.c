@@ -43,7 +43,8 @@ static void doubt_speed(const Score *score, double time_limit) {
         if (points(score, k) && pass.seconds > slowest.seconds) slowest = pass;
     }
     if (slowest.seconds <= time_limit / 2) return;
-    printf("note: a test that passes took %.1f s, so a slower judge may give TLE: ", slowest.seconds);
+    printf("note: a test that passes took %.1f s, so a slower judge may give TLE: ",
+           slowest.seconds);
     print_harmless(slowest.name);
     printf("\n");
 }

@@ -98,10 +98,13 @@ static int watch(pid_t child, int errors, Allowance allowance, Outcome *outcome,
     return status;
 }
 
-static long long microseconds(struct timeval time) { return time.tv_sec * 1000000LL + time.tv_usec; }
+static long long microseconds(struct timeval time) {
+    return time.tv_sec * 1000000LL + time.tv_usec;
+}
 
 /* The final figures decide, so that a verdict agrees with what is printed beside it. */
-static void conclude(int status, const struct rusage *usage, Allowance allowance, Outcome *outcome) {
+static void conclude(int status, const struct rusage *usage, Allowance allowance,
+                     Outcome *outcome) {
     const long long micros = microseconds(usage->ru_utime) + microseconds(usage->ru_stime);
     const long long millis = (micros + 500) / 1000;
     outcome->seconds = (double)millis / 1000;

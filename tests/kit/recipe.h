@@ -4,7 +4,8 @@
 
 #include "tool.h"
 
-/* Writes them into a folder that exists. Returns each NAME, a path under it, for the caller to free. */
+/* Writes them into a folder that exists. Returns each NAME, a path under it, for the caller to
+ * free. */
 Names write_tests(const char *folder);
 
 #endif

@@ -67,8 +67,10 @@ faulty() {
 where='^    in query 1, Y = 1000000000000000000$'
 check "a crash is RE" faulty crash '^RE .*a b: Abort' "$where"
 check "an exit is RE" faulty exit '^RE .*a b: exit status 3$' "$where"
+# Apple's assert leaves out the folder, and writes "file F, line N".
+line=$(grep -n 'has_fault("assert")' tests/suite/faulty.c | cut -d: -f1)
 check "a failed assert is shown, with the user's own file and line" faulty assert '^RE ' \
-    '^    \| .*[ (]tests/suite/faulty.c.*[0-9]'
+    "^    \\| .*[ (](tests/suite/faulty.c:|file (tests/suite/)?faulty.c, line )${line}[^0-9]"
 check "a loop is TLE" faulty spin '^TLE .*a b: stopped after 0.1 s$' '^TLE' TIME_LIMIT=0.1
 check "so is waiting for ever" faulty hang '^TLE .*a b: stopped after 0.1 s$' \
     '^    it waited rather than ran' TIME_LIMIT=0.1

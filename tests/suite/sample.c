@@ -9,7 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { SPINNERS = 12, LOOKS = 200, PATIENCE_SECONDS = 60 };
+enum { SPINNERS = 12, LOOKS = 200 };
+static const unsigned PATIENCE_SECONDS = 60;
 
 static pid_t start_child(bool spins) {
     const pid_t child = fork();
