@@ -44,7 +44,7 @@ help:
 
 # Changes only when the compiler or its flags do, and then all that depends on it is rebuilt.
 build/flags: export FLAGS = $(COMPILE) $(LDFLAGS)
-build/flags build/kit/flags: FORCE
+build/flags build/objects/flags: FORCE
 	@mkdir -p $(@D)
 	@printf '%s\n' "$$FLAGS" | cmp -s - $@ || printf '%s\n' "$$FLAGS" >$@
 .PHONY: FORCE

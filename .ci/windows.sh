@@ -1,7 +1,7 @@
 #!/bin/sh
 # The grader as the README builds it for Windows, run under Wine. This is no part of make test, as
 # Wine unpacks 700 MB before it starts.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 export WINEPREFIX="$PWD/$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
 
 check "MinGW builds it with no warning" \

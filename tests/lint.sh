@@ -5,7 +5,7 @@ set -eu
 product='overtaking.c grader.c'
 c_files="$product $(find tests -name '*.c' | sort)"
 cxx_files=$(find tests -name '*.cpp' | sort)
-cxx_header=-Itests/cxx
+cxx_header=-Itests/harness/cxx
 
 # Beside the default clang, the newest one that is installed as clang-VERSION.
 compilers='gcc clang'

@@ -2,7 +2,7 @@
 #ifndef ACCOUNT_H
 #define ACCOUNT_H
 
-#include "../kit/journey.h"
+#include "../oracle/journey.h"
 
 /* The table of times, and what happens on every stretch. */
 void print_account(FILE *out, const Journey *journey);

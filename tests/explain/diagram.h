@@ -2,7 +2,7 @@
 #ifndef DIAGRAM_H
 #define DIAGRAM_H
 
-#include "../kit/journey.h"
+#include "../oracle/journey.h"
 
 void draw_diagram(FILE *svg, const Journey *journey);
 

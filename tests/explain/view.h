@@ -2,7 +2,7 @@
 #ifndef VIEW_H
 #define VIEW_H
 
-#include "../kit/journey.h"
+#include "../oracle/journey.h"
 
 #include <stdbool.h>
 

@@ -1,7 +1,7 @@
 #include "built_in.h"
 
+#include "../generate/set.h"
 #include "../kit/reader.h"
-#include "../kit/set.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,62 +1,33 @@
-#include "compare.h"
-
+/* Checks answers that were made elsewhere, as exact integers.
+ *   compare INPUT EXPECTED          prints the input's subtasks, and checks that they make a test
+ *   compare INPUT EXPECTED OUTPUT   exits with 1, and says why, unless OUTPUT has those answers
+ * A fault in the test itself gets a message on stderr and exit 2. */
+#include "../kit/reader.h"
 #include "../kit/tool.h"
-#include "excerpt.h"
-#include "harness.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-enum { BATCH = 4096, QUOTED_BYTES = 40 };
-
-/* Quotes the first line that the solution printed, which runs from here to the mark at most. */
-static bool blame_printing(FILE *file, Result *result) {
-    char start[QUOTED_BYTES + 1] = "";
-    const size_t got = fread(start, 1, QUOTED_BYTES, file);
-    if (got == 0) return false;
-    const size_t blank = strspn(start, "\n");
-    const char ends[] = {'\n', MARK[0], '\0'};
-    append_text(result->detail, DETAIL_SIZE,
-                "the solution prints to stdout, which it must not: \"");
-    append_harmless(result->detail, DETAIL_SIZE, start + blank, strcspn(start + blank, ends));
-    append_text(result->detail, DETAIL_SIZE, "\"");
-    return true;
+static void pass_on(bool valid, const char *remark) {
+    if (remark[0]) fprintf(stderr, "%s\n", remark);
+    if (!valid) exit(2);
 }
 
-/* Reads Q answers, and notes the first wrong one. False if there are fewer. */
-static bool read_answers(FILE *file, const Instance *in, const long long *expected, int *wrong,
-                         long long *got) {
-    long long answers[BATCH];
-    for (int done = 0; done < in->Q; done += BATCH) {
-        const int count = (int)lesser(BATCH, in->Q - done);
-        if (fread(answers, sizeof *answers, (size_t)count, file) != (size_t)count) return false;
-        for (int k = 0; k < count && *wrong == NO_CALL; k++)
-            if (answers[k] != expected[done + k]) *wrong = done + k, *got = answers[k];
+int main(int argc, char **argv) {
+    Instance in;
+    char remark[REMARK_SIZE];
+    if (argc != 3 && argc != 4) give_up("usage", "compare INPUT EXPECTED [OUTPUT]");
+    pass_on(grader_load(argv[1], &in, remark), remark);
+    if (argc == 3) grader_print_subtasks(&in);
+    long long *expected = allocate(in.Q, sizeof *expected);
+    pass_on(grader_load_answers(argv[2], expected, in.Q, remark), remark);
+    bool same = true;
+    if (argc == 4) {
+        FILE *output = open_file(argv[3], "rb");
+        same = grader_has_answers(output, &in, expected, remark);
+        close_file(output, argv[3]);
     }
-    return true;
-}
-
-void compare_output(const char *path, const Instance *in, const long long *expected,
-                    Result *result) {
-    FILE *file = open_file(path, "rb");
-    char mark[MARK_BYTES];
-    const bool marked =
-        fread(mark, 1, MARK_BYTES, file) == MARK_BYTES && memcmp(mark, MARK, MARK_BYTES) == 0;
-    if (!marked) rewind(file);
-    int wrong = NO_CALL;
-    long long got = 0;
-    const bool answered = marked && read_answers(file, in, expected, &wrong, &got);
-    result->verdict = WA;
-    if (blame_printing(file, result)) {
-        append_text(result->notes, NOTES_SIZE, "    debugging output belongs on stderr\n");
-    } else if (!answered) {
-        append_text(result->detail, DETAIL_SIZE,
-                    "no answers: the solution calls exit, or redirects stdout");
-    } else if (wrong != NO_CALL) {
-        result->call = wrong;
-        append_text(result->detail, DETAIL_SIZE, "query %d, Y = %lld: expected %lld, got %lld",
-                    wrong + 1, in->Y[wrong], expected[wrong], got);
-    } else {
-        result->verdict = AC;
-    }
-    close_file(file, path);
+    if (!same) puts(remark);
+    free(expected);
+    free_instance(&in);
+    return !same;
 }

@@ -2,12 +2,12 @@
  * With --score-only, which the suite uses, it is in a hurry from the start. */
 #include "../kit/progress.h"
 #include "../kit/tool.h"
+#include "../trial/settings.h"
+#include "../trial/trial.h"
 #include "built_in.h"
 #include "load.h"
 #include "report.h"
 #include "score.h"
-#include "settings.h"
-#include "trial.h"
 
 #include <stdlib.h>
 #include <string.h>

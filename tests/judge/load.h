@@ -3,8 +3,8 @@
 #define LOAD_H
 
 #include "../kit/instance.h"
+#include "../trial/trial.h"
 #include "find.h"
-#include "result.h"
 
 /* Returns the expected answers; or NULL, and then `fault` says why the test is BAD. The caller
  * frees them and *in, whose Q is 0 if the input itself is bad. A warning goes to stderr. */

@@ -2,8 +2,8 @@
 
 #include "../kit/progress.h"
 #include "../kit/tool.h"
-#include "excerpt.h"
-#include "trial.h"
+#include "../trial/excerpt.h"
+#include "../trial/trial.h"
 
 #include <limits.h>
 #include <string.h>

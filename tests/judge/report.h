@@ -6,8 +6,8 @@
 #ifndef REPORT_H
 #define REPORT_H
 
+#include "../trial/trial.h"
 #include "find.h"
-#include "result.h"
 
 void start_report(const TestSet *set);
 

@@ -1,7 +1,7 @@
 #include "edit.h"
 
-#include "../kit/journey.h"
 #include "../kit/tool.h"
+#include "../oracle/journey.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "shrink.h"
 
+#include "../generate/queries.h"
 #include "../kit/progress.h"
-#include "../kit/queries.h"
 #include "../kit/reader.h"
 #include "../kit/tool.h"
 #include "edit.h"

@@ -2,7 +2,7 @@
 #ifndef SHRINK_H
 #define SHRINK_H
 
-#include "../judge/trial.h"
+#include "../trial/trial.h"
 
 #include <stdbool.h>
 

@@ -1,11 +1,11 @@
 /* make stress: tries the solution on random instances, or on the input IN, and shrinks the first
  * failure. Each instance gets a process of its own, as on a judge: the solution may crash, hang, or
  * count on a single init. */
-#include "../judge/settings.h"
+#include "../generate/shapes.h"
 #include "../kit/progress.h"
 #include "../kit/reader.h"
-#include "../kit/shapes.h"
 #include "../kit/tool.h"
+#include "../trial/settings.h"
 #include "shrink.h"
 
 #include <limits.h>

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The tools test what the user meant, or stop.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 wrong=tests/wrong/no-overtaking.c
 
 from_environment() {
@@ -62,7 +62,7 @@ check "one that the plain build ignores gets a warning" unused
 
 attachment() {
     mkdir "$scratch/unpacked"
-    cp -R Makefile overtaking.c grader.c tests tests/cxx/overtaking.h "$scratch/unpacked"
+    cp -R Makefile overtaking.c grader.c tests tests/harness/cxx/overtaking.h "$scratch/unpacked"
     for goal in all run judge standalone dist; do
         stops "overtaking.h is not ours.*git checkout overtaking.h" \
             make_quietly -C "$scratch/unpacked" --no-print-directory $goal

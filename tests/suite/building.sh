@@ -1,6 +1,6 @@
 #!/bin/sh
 # How a user's solution is built, and make run.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 # own_file NAME HEADER: the user's file has a byte-order mark, and lies beside the header for the
 # other language.
@@ -11,7 +11,7 @@ own_file() {
     { printf '\357\273\277' && printf '#include "%s"\n' overtaking.h part.h; } >"$scratch/it's mine/$1"
     judged 0 DIR=tests/cases SOLUTION="$scratch/it's mine/$1"
 }
-check "a .c solution at any path" own_file 'a b.c' tests/cxx/overtaking.h
+check "a .c solution at any path" own_file 'a b.c' tests/harness/cxx/overtaking.h
 check_with "$CXX" "a .cpp solution at any path" own_file 'a b.cpp' overtaking.h
 
 # beside_ours INCLUDE: a header of the user's includes ours, as in a checkout.
@@ -52,7 +52,7 @@ check_with "$CXX" "unless they name a level" flags a.cpp '!__OPTIMIZE__' CXXFLAG
 mkdir "$scratch/faster"
 cp tests/cases/only-faster-buses.* "$scratch/faster"
 as_judges() {
-    judged 0 DIR="$scratch/faster" SOLUTION=tests/suite/own.cpp "$@"
+    judged 0 DIR="$scratch/faster" SOLUTION=tests/suite/support/own.cpp "$@"
     lacks "$scratch/err" 'note: some judges'
 }
 check_with "$CXX" "EVAL and ONLINE_JUDGE are defined" as_judges CXXFLAGS=-O0
@@ -121,13 +121,13 @@ runs() {
     same '60 110' "$(xargs <"$scratch/out")"
     same '60 110' "$(build/solution <tests/examples/01.in | xargs)"
     [ -f build/solution.o ]
-    exits 2 env FAULT=babble SOLUTION=tests/suite/faulty.c "$MAKE" -s run IN=tests/cases/one-bus.in
+    exits 2 env FAULT=babble SOLUTION=tests/suite/support/faulty.c "$MAKE" -s run IN=tests/cases/one-bus.in
     has "$scratch/err" '^line 1$'
 }
 check "make run SOLUTION=file runs that, shows its stderr, and keeps the program" runs
 
 quits() {
-    exits 2 env FAULT="$1" "$MAKE" -s run SOLUTION=tests/suite/faulty.c
+    exits 2 env FAULT="$1" "$MAKE" -s run SOLUTION=tests/suite/support/faulty.c
     has "$scratch/err" 'faulty.c: the solution calls exit before the last answer$'
 }
 check "make run fails a solution that calls exit(0)" quits quit
@@ -148,7 +148,7 @@ standard_names() {
     standard='main|std(in|out|err)|calloc|free|exit|signal|perror|setvbuf|v?sn?printf|f?printf'
     standard="$standard|f(open|close|read|write|flush|error|tell|puts)|mem(chr|cmp|cpy|move|set)"
     standard="$standard|str(cmp|error|len)"
-    nm -gP build/kit/harness-cxx.o | sed 's/[ $].*//' >"$scratch/names"
+    nm -gP build/objects/harness-cxx.o | sed 's/[ $].*//' >"$scratch/names"
     has "$scratch/names" '^_?main$'
     same "" "$(grep -Ev "^_[_A-Z]|^_?($standard)\$" "$scratch/names")"
 }

@@ -1,13 +1,13 @@
 #!/bin/sh
 # The judge never scores on a part of its built-in tests. These checks damage them, so they work in
 # a copy of the project, with a recipe cut down to its first two groups.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 project=$scratch/project
 set=$project/build/judge-set
 
 mkdir "$project"
 cp -R Makefile overtaking.[ch] grader.c tests "$project"
-sed 's/b < sizeof BATCHES \/ sizeof \*BATCHES/b < 1/' tests/kit/recipe.c >"$project/tests/kit/recipe.c"
+sed 's/b < sizeof BATCHES \/ sizeof \*BATCHES/b < 1/' tests/generate/recipe.c >"$project/tests/generate/recipe.c"
 
 # The tests in tests/, 54 at the bounds, and 50 in the first batch.
 count=$(($(find tests/examples tests/cases -name '*.in' | wc -l) + 54 + 50))
@@ -54,7 +54,7 @@ stray_file() {
 check "a whole set is kept, and a user's file in it is no test" stray_file
 
 during_the_run() {
-    export SOLUTION=tests/suite/faulty.c FAULT=remove VICTIM
+    export SOLUTION=tests/suite/support/faulty.c FAULT=remove VICTIM
     VICTIM=$(cd "$project" && echo build/judge-set/0-bounds/7-*.in)
     exits 2 judge_there
     has "$scratch/err" '^no score: a built-in test is damaged'

@@ -1,6 +1,6 @@
 #!/bin/sh
 # make explain.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 example=tests/examples/01.in
 
 explained() { exits 0 make_quietly explain IN="$1" QUERY="$2"; }

@@ -1,6 +1,6 @@
 #!/bin/sh
 # make judge DIR=folder: which files are tests.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 folder=$scratch/tests
 
 # lay FILE...: a fresh folder. The files are in turn an input and its answers, each pair different.

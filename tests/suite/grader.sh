@@ -1,6 +1,6 @@
 #!/bin/sh
 # The grader as a command: options, exit codes, --validate, and the numbers it prints.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 example=tests/examples/01.in
 
 # complains STATUS PATTERN ARGUMENT...

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The built-in tests: right solutions pass, and the set holds what it is made to hold.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 tests=build/judge-set
 
 full_marks() {
@@ -22,18 +22,18 @@ check "the set is under 250 MB" small_enough
 # A solution that always runs out of memory stands in for one that always hangs.
 gives_up() {
     export FAULT=hog
-    judged 2 SOLUTION=tests/suite/faulty.c MEMORY_LIMIT=1
+    judged 2 SOLUTION=tests/suite/support/faulty.c MEMORY_LIMIT=1
     same 1 "$(grep -c '^MLE ' "$scratch/out")"
     has "$scratch/out" '^note: [0-9]+ tests were not run'
     has "$scratch/out" '^total: 0 of 100 points, 0 of '
-    judged 2 SOLUTION=tests/suite/faulty.c MEMORY_LIMIT=1 DIR=tests/cases
+    judged 2 SOLUTION=tests/suite/support/faulty.c MEMORY_LIMIT=1 DIR=tests/cases
     same $(($(find tests/cases -name '*.in' | wc -l))) "$(grep -c '^MLE ' "$scratch/out")"
 }
 check "a hopeless solution is not run hundreds of times, though it is on every test in DIR" gives_up
 
 one_timeout() {
     export FAULT=stuck
-    judged 2 SOLUTION=tests/suite/faulty.c TIME_LIMIT=1
+    judged 2 SOLUTION=tests/suite/support/faulty.c TIME_LIMIT=1
     same 1 "$(grep -c '^TLE ' "$scratch/out")"
     has "$scratch/out" '^total: 9 of 100 points'
 }

@@ -1,7 +1,7 @@
 #!/bin/sh
 # make judge: verdicts, their reasons, and the score. Only a solution that never ends gets a time
 # limit that can be reached.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 folder="$scratch/my tests"
 quick=SOLUTION=tests/solutions/reference.c
 
@@ -61,16 +61,16 @@ faulty() {
     export FAULT="$1"
     verdict=$2 other=$3
     shift 3
-    rejects $right "$verdict" SOLUTION=tests/suite/faulty.c CFLAGS="$CFLAGS -O0" "$@"
+    rejects $right "$verdict" SOLUTION=tests/suite/support/faulty.c CFLAGS="$CFLAGS -O0" "$@"
     has "$scratch/out" "$other"
 }
 where='^    in query 1, Y = 1000000000000000000$'
 check "a crash is RE" faulty crash '^RE .*a b: Abort' "$where"
 check "an exit is RE" faulty exit '^RE .*a b: exit status 3$' "$where"
 # Apple's assert leaves out the folder, and writes "file F, line N".
-line=$(grep -n 'has_fault("assert")' tests/suite/faulty.c | cut -d: -f1)
+line=$(grep -n 'has_fault("assert")' tests/suite/support/faulty.c | cut -d: -f1)
 check "a failed assert is shown, with the user's own file and line" faulty assert '^RE ' \
-    "^    \\| .*[ (](tests/suite/faulty.c:|file (tests/suite/)?faulty.c, line )${line}[^0-9]"
+    "^    \\| .*[ (](tests/suite/support/faulty.c:|file (tests/suite/support/)?faulty.c, line )${line}[^0-9]"
 check "a loop is TLE" faulty spin '^TLE .*a b: stopped after 0.1 s$' '^TLE' TIME_LIMIT=0.1
 check "so is waiting for ever" faulty hang '^TLE .*a b: stopped after 0.1 s$' \
     '^    it waited rather than ran' TIME_LIMIT=0.1
@@ -95,7 +95,7 @@ check "RE shows the last lines of stderr, short and harmless" last_words
 harmless() {
     export FAULT="$1"
     one_test $right
-    judged 0 DIR="$folder" SOLUTION=tests/suite/faulty.c
+    judged 0 DIR="$folder" SOLUTION=tests/suite/support/faulty.c
     has "$scratch/out" '^AC +0\.[0-9]+ s'
 }
 check "much stderr does no harm" harmless chatter
@@ -109,7 +109,7 @@ deep_in() {
     export FAULT="$1" FAULTY_FROM=4321
     verdict=$2
     shift 2
-    judged 2 DIR="$folder" SOLUTION=tests/suite/faulty.c "$@"
+    judged 2 DIR="$folder" SOLUTION=tests/suite/support/faulty.c "$@"
     has "$scratch/out" "^$verdict "
     has "$scratch/out" "^    in query 4321, Y = $(sed -n 4325p "$folder/a b.in")\$"
 }
@@ -121,7 +121,7 @@ check "the query is named far into a test: endless recursion" deep_in bottomless
 sanitizers=$(with_sanitizers "$CC")
 report='^RE .*a b: sanitizer report$'
 check_with "$sanitizers" "signed overflow fails under UBSan" faulty overflow "$report" \
-    '^    \| tests/suite/faulty.c:[0-9:]+ runtime error: signed integer overflow' \
+    '^    \| tests/suite/support/faulty.c:[0-9:]+ runtime error: signed integer overflow' \
     CFLAGS="$CFLAGS -fsanitize=undefined"
 check_with "$sanitizers" "ASan's report is shown from its head, whichever flags ask for it" \
     faulty overrun "$report" '^    \| .*ERROR: AddressSanitizer: heap-buffer-overflow' \
@@ -133,7 +133,7 @@ check_with "$sanitizers" "and a right solution passes there" judged 0 DIR=tests/
 
 leaky() {
     export FAULT=leak
-    judged 0 DIR=tests/cases SOLUTION=tests/suite/faulty.c CFLAGS="$CFLAGS -fsanitize=address"
+    judged 0 DIR=tests/cases SOLUTION=tests/suite/support/faulty.c CFLAGS="$CFLAGS -fsanitize=address"
 }
 check_with "$sanitizers" "a leak is no fault, as on judges" leaky
 

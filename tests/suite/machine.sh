@@ -1,8 +1,8 @@
 #!/bin/sh
 # A verdict depends on the solution alone, and not on the machine that it runs on.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 example=DIR=tests/examples
-faulty=SOLUTION=tests/suite/faulty.c
+faulty=SOLUTION=tests/suite/support/faulty.c
 
 spins() {
     export FAULT=spin

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The make targets that run, install and pack the project.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 stage="$scratch/staging area"
 prefix=$stage/opt/bus
@@ -15,7 +15,7 @@ check "make install" installs
 
 links() {
     # shellcheck disable=SC2086 # These are lists of options.
-    $1 $3 -I"$prefix/include" -x "$2" -c tests/suite/installed.c -o "$scratch/user.o"
+    $1 $3 -I"$prefix/include" -x "$2" -c tests/suite/support/installed.c -o "$scratch/user.o"
     # shellcheck disable=SC2086
     $CC $CFLAGS $LDFLAGS "$scratch/user.o" -L"$prefix/lib" -lovertaking -o "$scratch/user"
     "$scratch/user" | diff tests/examples/01.out -
@@ -25,7 +25,7 @@ check_with "$CXX" "the installed library works from C++" links "$CXX" c++ -std=c
 
 shared() {
     # shellcheck disable=SC2086 # These are lists of options.
-    $CC $CFLAGS $LDFLAGS -shared -fPIC -I"$prefix/include" tests/suite/installed.c \
+    $CC $CFLAGS $LDFLAGS -shared -fPIC -I"$prefix/include" tests/suite/support/installed.c \
         -L"$prefix/lib" -lovertaking -o "$scratch/libuser.so"
 }
 check "the library can go into a shared object" shared

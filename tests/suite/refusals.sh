@@ -1,6 +1,6 @@
 #!/bin/sh
 # A bad input gets exit 1, no answers, and exactly this message.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 # says TEXT MESSAGE: TEXT is a printf format.
 says() {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # What make judge shows: on a terminal, in a pipe, and in its notes.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 folder=$scratch/tests
 
 # on_screen STATUS VARIABLE...: leaves what a terminal shows in $scratch/screen, less the progress.
@@ -54,7 +54,7 @@ many() {
         cp tests/examples/01.out "$place.out"
     done
     export FAULT=assert
-    on_screen 1 SOLUTION=tests/suite/faulty.c DIR="$folder"
+    on_screen 1 SOLUTION=tests/suite/support/faulty.c DIR="$folder"
     all_counted "$scratch/screen"
     same 1 "$(grep -c '^    in query 1,' "$scratch/screen")"
 }
@@ -68,11 +68,11 @@ slow_pass() {
     mkdir "$folder"
     build/generate ties 9 3 60 1 >"$folder/slow.in"
     build/reference "$folder/slow.in" >"$folder/slow.out"
-    judged 0 SOLUTION=tests/suite/faulty.c DIR="$folder" TIME_LIMIT=1.1
+    judged 0 SOLUTION=tests/suite/support/faulty.c DIR="$folder" TIME_LIMIT=1.1
     has "$scratch/out" '^note: a test that passes took [0-9.]+ s, so a slower judge may give TLE: slow$'
     cp tests/examples/01.in "$folder/lost.in"
     echo 1 2 >"$folder/lost.out"
-    judged 2 SOLUTION=tests/suite/faulty.c DIR="$folder" TIME_LIMIT=1.1
+    judged 2 SOLUTION=tests/suite/support/faulty.c DIR="$folder" TIME_LIMIT=1.1
     has "$scratch/out" '^AC .* slow$'
     lacks "$scratch/out" 'slower judge'
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Files as people save them get the answers of the clean file.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 # Each of these rewrites a clean input, as a filter.
 one_line() { tr '\n' ' '; }

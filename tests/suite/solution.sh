@@ -1,6 +1,6 @@
 #!/bin/sh
 # The library's answers, memory and symbols.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 check "the reference gives the statement's answers and the edge cases'" answers_all build/reference
 check "overtaking.c gives them too" answers_all ./grader

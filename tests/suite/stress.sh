@@ -1,6 +1,6 @@
 #!/bin/sh
 # make stress.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 stressed() {
     code=$1
@@ -51,7 +51,7 @@ check "the bus directly ahead needs a second bus" wrong_answer tests/wrong/direc
 
 faulty() {
     export FAULT="$1"
-    shrinks tests/suite/faulty.c "$2"
+    shrinks tests/suite/support/faulty.c "$2"
     has "$scratch/out" "$3"
 }
 check "a crash is shrunk too" faulty crash '1 2 1' '^RE: Abort'
@@ -64,7 +64,7 @@ check "IN=file: full size shrinks to a few small numbers" \
 two_faults() {
     export FAULT=two
     echo '1 1 1 2 1 0 1 0 1 1000' >"$scratch/two.input"
-    stressed 2 SOLUTION=tests/suite/faulty.c IN="$scratch/two.input"
+    stressed 2 SOLUTION=tests/suite/support/faulty.c IN="$scratch/two.input"
     has "$scratch/out" '^RE: exit status 4$'
     has "$scratch/out" 'Y = 2[12]$'
 }
@@ -92,7 +92,7 @@ check "the command that make judge prints can be pasted" pasted
 hang() {
     export FAULT=stuck
     build/generate uniform 30 30 50 1 >"$scratch/hang.input"
-    shrinks tests/suite/faulty.c '3 2 1' IN="$scratch/hang.input" TIME_LIMIT=1
+    shrinks tests/suite/support/faulty.c '3 2 1' IN="$scratch/hang.input" TIME_LIMIT=1
     has "$scratch/out" '^TLE: stopped after 1 s$'
 }
 check "a hang is shrunk" hang
@@ -100,18 +100,18 @@ check "a hang is shrunk" hang
 # It spends 10 ms of CPU time on a query if there are over 8 buses.
 slow() {
     export FAULT=slow
-    stressed 0 SOLUTION=tests/suite/faulty.c ROUNDS=60 TIME_LIMIT=0.4
+    stressed 0 SOLUTION=tests/suite/support/faulty.c ROUNDS=60 TIME_LIMIT=0.4
     has "$scratch/err" '^too slow for N = .* N is at most 8$'
     build/generate ties 20 5 100 1 >"$scratch/slow.input"
-    stressed 2 SOLUTION=tests/suite/faulty.c IN="$scratch/slow.input" TIME_LIMIT=0.4
+    stressed 2 SOLUTION=tests/suite/support/faulty.c IN="$scratch/slow.input" TIME_LIMIT=0.4
     has "$scratch/out" 'slow, not stuck'
 }
 check "a slow solution is told from a stuck one" slow
 
 grows() {
     export FAULT=large
-    stressed 0 SOLUTION=tests/suite/faulty.c ROUNDS=99
-    stressed 2 SOLUTION=tests/suite/faulty.c ROUNDS=100
+    stressed 0 SOLUTION=tests/suite/support/faulty.c ROUNDS=99
+    stressed 2 SOLUTION=tests/suite/support/faulty.c ROUNDS=100
     has "$scratch/out" '^round 100 of seed 1 fails'
     has "$scratch/out" '^too long to show'
 }

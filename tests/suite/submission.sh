@@ -1,17 +1,18 @@
 #!/bin/sh
 # overtaking.c, alone, as judges build it.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 # submit COMPILER STANDARD HEADER
 submit() {
     folder=$scratch/$1-$2-$3
     mkdir "$folder"
     case $3 in
-    beside) cp tests/cxx/overtaking.h "$folder" ;;
-    prepended) cat tests/cxx/overtaking.h >"$folder/submission.cpp" ;;
+    beside) cp tests/harness/cxx/overtaking.h "$folder" ;;
+    prepended) cat tests/harness/cxx/overtaking.h >"$folder/submission.cpp" ;;
     esac
     cat overtaking.c >>"$folder/submission.cpp"
-    [ -f "$scratch/$1.o" ] || "$1" -c tests/cxx/scanf_grader.cpp -o "$scratch/$1.o"
+    [ -f "$scratch/$1.o" ] ||
+        "$1" -Itests/harness/cxx -c tests/suite/support/scanf_grader.cpp -o "$scratch/$1.o"
     "$1" -std="$2" -O2 -Wall -Werror "$folder/submission.cpp" "$scratch/$1.o" -o "$folder/judged"
     answers_all "$folder/judged"
 }

@@ -1,11 +1,11 @@
 #!/bin/sh
 # Each solution in tests/wrong loses exactly the subtasks in which it is wrong.
-. tests/kit/check.sh
+. tests/suite/support/check.sh
 
 # loses MISTAKE SUBTASKS [CASE]: and it fails the edge case that is named for its mistake.
 loses() {
     exits 1 env SOLUTION="tests/wrong/$1.c" DIR= TIME_LIMIT=600 MEMORY_LIMIT=1024 \
-        sh tests/judge/build.sh build/judge --score-only
+        sh tests/harness/build.sh build/judge --score-only
     same "$2" "$(sed -n 's/^subtask \(.\):  0 of.*/\1/p' "$scratch/out" | tr -d '\n')"
     lacks "$scratch/out" '^(TLE|MLE|RE|BAD)'
     [ -n "$3" ] || return 0
