@@ -2,7 +2,8 @@
  * Bytes become text, text becomes tokens, tokens become a checked Instance; only then is the
  * solution called, so a bad input gets no answers.
  *
- * The tools in tests/ read what it reads: they include this file as GRADER_READER_ONLY. */
+ * It is one file, so that it builds anywhere, in three parts: the rules, the reader, the command.
+ * The tools in tests/ include the first as GRADER_RULES_ONLY, or two as GRADER_READER_ONLY. */
 #include "overtaking.h"
 
 #include <errno.h>
@@ -13,6 +14,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifndef GRADER_RULES
+#define GRADER_RULES
 
 /* ---- The rules ------------------------------------------------------------------------------- */
 
@@ -28,11 +32,11 @@ typedef struct {
 
 static const Limits CONTEST_LIMITS = {1000, 1000, 1000000};
 static const Limits GRADER_LIMITS = {10000, 10000, 10000000};
-static const Limits SUBTASKS[] = {
+
+enum { SUBTASK_COUNT = 5 };
+static const Limits SUBTASKS[SUBTASK_COUNT] = {
     {1, 1000, 1000}, {1000, 2, 1000}, {100, 100, 100}, {1000, 1000, 5000}, {1000, 1000, 1000000},
 };
-
-/* ---- The instance ---------------------------------------------------------------------------- */
 
 typedef struct {
     int L, N, X, M, Q;
@@ -47,16 +51,20 @@ static inline void free_instance(const Instance *in) {
     free(in->Y);
 }
 
+/* Subtask k + 1, as the statement counts. */
 static inline bool in_subtask(const Instance *in, int k) {
     return in->N <= SUBTASKS[k].N && in->M <= SUBTASKS[k].M && in->Q <= SUBTASKS[k].Q;
 }
 
 static inline void print_subtasks(const Instance *in) {
     printf("subtasks:");
-    for (int k = 0; k < (int)(sizeof SUBTASKS / sizeof *SUBTASKS); k++)
+    for (int k = 0; k < SUBTASK_COUNT; k++)
         if (in_subtask(in, k)) printf(" %d", k + 1);
     printf("\n");
 }
+
+#endif /* GRADER_RULES */
+#ifndef GRADER_RULES_ONLY
 
 /* ---- Bytes to text --------------------------------------------------------------------------- */
 
@@ -660,4 +668,5 @@ int main(int argc, char **argv) {
     return file ? grade(file, path, validate) : 1;
 }
 
-#endif
+#endif /* GRADER_READER_ONLY */
+#endif /* GRADER_RULES_ONLY */

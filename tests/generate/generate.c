@@ -1,5 +1,4 @@
 /* Prints a seeded input of a named shape. */
-#include "../kit/reader.h"
 #include "../kit/tool.h"
 #include "shapes.h"
 
@@ -15,10 +14,9 @@ int main(int argc, char **argv) {
         fputs("\n", stderr);
         return 2;
     }
-    const Limits limits = grader_limits();
-    const int N = (int)argument("N", argv[2], 1, limits.N);
-    const int M = (int)argument("M", argv[3], 2, lesser(MAX_N_TIMES_M / N, limits.M));
-    const int Q = (int)argument("Q", argv[4], 1, limits.Q);
+    const int N = (int)argument("N", argv[2], 1, GRADER_LIMITS.N);
+    const int M = (int)argument("M", argv[3], 2, lesser(MAX_N_TIMES_M / N, GRADER_LIMITS.M));
+    const int Q = (int)argument("Q", argv[4], 1, GRADER_LIMITS.Q);
     Random random = {(uint64_t)argument("SEED", argv[5], 0, LLONG_MAX)};
     const Instance in = generate(&random, shape, N, M, Q);
     if (sorted) sort_numbers(in.Y, Q);

@@ -1,7 +1,7 @@
 #include "built_in.h"
 
 #include "../generate/set.h"
-#include "../kit/reader.h"
+#include "../kit/instance.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +9,7 @@
 static int count_subtasks(const Test *test) {
     const Instance in = load_instance(test->input);
     int count = 0;
-    for (int k = 0; k < SUBTASK_COUNT; k++) count += (int)(grader_subtasks(&in) >> k & 1);
+    for (int k = 0; k < SUBTASK_COUNT; k++) count += in_subtask(&in, k);
     free_instance(&in);
     return count;
 }

@@ -17,7 +17,7 @@ int main(int argc, char **argv) {
     char remark[REMARK_SIZE];
     if (argc != 3 && argc != 4) give_up("usage", "compare INPUT EXPECTED [OUTPUT]");
     pass_on(grader_load(argv[1], &in, remark), remark);
-    if (argc == 3) grader_print_subtasks(&in);
+    if (argc == 3) print_subtasks(&in);
     long long *expected = allocate(in.Q, sizeof *expected);
     pass_on(grader_load_answers(argv[2], expected, in.Q, remark), remark);
     bool same = true;

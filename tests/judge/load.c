@@ -6,8 +6,6 @@
 
 #include <stdlib.h>
 
-_Static_assert((int)REMARK_SIZE <= (int)DETAIL_SIZE, "a remark becomes a detail");
-
 /* Whether the test's e-th expected file has the answers of its first. */
 static bool agrees(const Test *test, int e, const long long *answers, int count,
                    char fault[DETAIL_SIZE]) {

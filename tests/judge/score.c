@@ -4,7 +4,7 @@
 
 static const int POINTS[SUBTASK_COUNT] = {9, 10, 20, 26, 35};
 
-static bool belongs(const Instance *in, int k) { return in->Q > 0 && grader_subtasks(in) >> k & 1; }
+static bool belongs(const Instance *in, int k) { return in->Q > 0 && in_subtask(in, k); }
 
 static bool is_lost(const Subtask *subtask) { return subtask->tally.passed < subtask->tally.tests; }
 
@@ -23,7 +23,7 @@ void count_test(Score *score, const Instance *in, const Pass *pass) {
     for (int k = 0; k < SUBTASK_COUNT; k++) {
         if (!belongs(in, k)) continue;
         Subtask *subtask = &score->subtasks[k];
-        const Limits most = grader_subtask_limits(k);
+        const Limits most = SUBTASKS[k];
         add_to(&subtask->tally, pass != NULL);
         subtask->sizeable |= 2 * in->N >= most.N && 2 * in->M >= most.M && 2 * in->Q >= most.Q;
         if (pass && pass->seconds > subtask->slowest.seconds) subtask->slowest = *pass;

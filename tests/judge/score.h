@@ -2,7 +2,7 @@
 #ifndef SCORE_H
 #define SCORE_H
 
-#include "../kit/reader.h"
+#include "../kit/instance.h"
 
 typedef struct {
     int tests, passed;

@@ -51,11 +51,4 @@ void save_instance(const char *path, const Instance *in) {
     close_file(file, path);
 }
 
-void free_instance(const Instance *in) {
-    free(in->T);
-    free(in->Y);
-    free(in->W);
-    free(in->S);
-}
-
 long long legal_time(long long time) { return greater(0, lesser(time, MAX_TIME)); }

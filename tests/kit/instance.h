@@ -1,19 +1,10 @@
-/* One input, in memory. */
+/* One input, in memory. Instance itself, the limits and the subtasks are the grader's. */
 #ifndef INSTANCE_H
 #define INSTANCE_H
 
-#include <stdio.h>
-
-/* As in grader.c. reader.c sees both, so the compiler reports any difference. */
-#define MAX_TIME 1000000000000000000LL
-#define MAX_VALUE 1000000000
-#define MAX_N_TIMES_M 10000000
-
-typedef struct {
-    int L, N, X, M, Q;
-    long long *T, *Y;
-    int *W, *S;
-} Instance;
+#define GRADER_RULES_ONLY
+#include "../../grader.c" /* NOLINT(bugprone-suspicious-include) */
+#undef GRADER_RULES_ONLY
 
 /* All else is zero. */
 Instance new_instance(int N, int M, int Q);
@@ -26,7 +17,6 @@ Instance load_instance(const char *path);
 
 void write_instance(FILE *file, const Instance *in);
 void save_instance(const char *path, const Instance *in);
-void free_instance(const Instance *in);
 
 /* The nearest legal value of T or Y. */
 long long legal_time(long long time);

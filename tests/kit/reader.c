@@ -1,32 +1,7 @@
-/* Includes grader.c, whose private names make way for the kit's. */
 #include "reader.h"
 
 #define GRADER_READER_ONLY
-#define Instance GraderInstance
-#define Limits GraderLimits
-#define free_instance free_grader_instance
 #include "../../grader.c" /* NOLINT(bugprone-suspicious-include) */
-#undef Instance
-#undef Limits
-#undef free_instance
-
-_Static_assert(sizeof SUBTASKS / sizeof *SUBTASKS == SUBTASK_COUNT, "as in grader.c");
-_Static_assert((int)BUFFER_BYTES == (int)READER_BLOCK_BYTES, "as in grader.c");
-
-static Limits exported(GraderLimits limits) { return (Limits){limits.N, limits.M, limits.Q}; }
-Limits grader_limits(void) { return exported(GRADER_LIMITS); }
-Limits grader_subtask_limits(int k) { return exported(SUBTASKS[k]); }
-
-unsigned grader_subtasks(const Instance *in) {
-    const GraderInstance sizes = {.N = in->N, .M = in->M, .Q = in->Q};
-    unsigned subtasks = 0;
-    for (int k = 0; k < SUBTASK_COUNT; k++) subtasks |= (unsigned)in_subtask(&sizes, k) << k;
-    return subtasks;
-}
-
-void grader_print_subtasks(const Instance *in) {
-    print_subtasks(&(GraderInstance){.N = in->N, .M = in->M, .Q = in->Q});
-}
 
 static Reader reader;
 
@@ -45,11 +20,11 @@ static FILE *open_text(const char *path, char remark[REMARK_SIZE]) {
 }
 
 bool grader_read(FILE *file, const char *name, Instance *in, char remark[REMARK_SIZE]) {
-    GraderInstance got;
-    const bool valid = read_instance(&reader, file, false, &got) && read_end(&reader, false, &got);
-    if (!valid) free_grader_instance(&got);
-    *in = valid ? (Instance){got.L, got.N, got.X, got.M, got.Q, got.T, got.Y, got.W, got.S}
-                : (Instance){0};
+    const bool valid = read_instance(&reader, file, false, in) && read_end(&reader, false, in);
+    if (!valid) {
+        free_instance(in);
+        *in = (Instance){0};
+    }
     take_remark(name, remark);
     return valid;
 }
@@ -120,3 +95,5 @@ bool grader_has_answers(FILE *file, const Instance *in, const long long *expecte
                  expected[k], found);
     return false;
 }
+
+size_t grader_block_bytes(void) { return BUFFER_BYTES; }

@@ -2,7 +2,6 @@
 
 #include "../generate/queries.h"
 #include "../kit/progress.h"
-#include "../kit/reader.h"
 #include "../kit/tool.h"
 #include "edit.h"
 
@@ -21,7 +20,7 @@ typedef struct {
 
 /* How much of the largest legal input's time limit this one deserves, up to 1. */
 static double share_of_limit(const Instance *in) {
-    const Limits most = grader_subtask_limits(SUBTASK_COUNT - 1);
+    const Limits most = CONTEST_LIMITS;
     const double share = (double)in->N * in->M / most.N / most.M + (double)in->Q / most.Q;
     return share < 1 ? share : 1;
 }

@@ -3,7 +3,6 @@
  * count on a single init. */
 #include "../generate/shapes.h"
 #include "../kit/progress.h"
-#include "../kit/reader.h"
 #include "../kit/tool.h"
 #include "../trial/settings.h"
 #include "shrink.h"
@@ -16,7 +15,7 @@ enum { SMALL = 8, SHOWN_NUMBERS = 200 };
 
 /* Most rounds are tiny, where ties are common and runs are cheap. A few grow, to full size. */
 static Instance draw_round(Random *random, long long round, bool growing) {
-    const Limits full = grader_subtask_limits(SUBTASK_COUNT - 1);
+    const Limits full = CONTEST_LIMITS;
     if (growing && round % 300 == 100)
         return generate_aimed(random, &SHAPES[pick(random, SHAPE_COUNT)], full.N, full.M, 500);
     if (growing && round % 50 == 0) return generate_small(random, 300, 300);

@@ -2,10 +2,10 @@
 #ifndef TRIAL_H
 #define TRIAL_H
 
-#include "../kit/instance.h"
+#include "../kit/reader.h"
 #include "process.h"
 
-enum { DETAIL_SIZE = 2048, NOTES_SIZE = 4096 };
+enum { DETAIL_SIZE = REMARK_SIZE, NOTES_SIZE = 4096 }; /* a BAD test's detail is a remark */
 
 /* BAD: the test's own files are at fault. */
 typedef enum { AC, WA, TLE, MLE, RE, BAD, VERDICTS } Verdict;

@@ -9,12 +9,10 @@
 
 typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
 
-typedef struct {
-    Byte data[6 * READER_BLOCK_BYTES];
+static struct {
+    Byte *data;
     size_t size;
-} Bytes;
-
-static Bytes file;
+} file;
 
 static void insert(size_t place, const void *data, size_t size) {
     memmove(file.data + place + size, file.data + place, file.size - place);
@@ -93,7 +91,7 @@ static void mutations(void) {
     int accepted = 0;
     for (int round = 0; round < ROUNDS; round++) {
         const Instance in = generate_small(&random, 3, 6);
-        FILE *stream = fmemopen(file.data, READER_BLOCK_BYTES, "w");
+        FILE *stream = fmemopen(file.data, grader_block_bytes(), "w");
         if (!stream) give_up("fmemopen", strerror(errno));
         write_instance(stream, &in);
         file.size = (size_t)ftell(stream);
@@ -118,7 +116,7 @@ static void boundaries(void) {
                                "1000000000000000000\n12345678 1234567890123456\n"
                                "0000000000000000000000000000000000000000050\r\n";
     for (int encoding = UTF8; encoding <= UTF16_BIG; encoding++) {
-        const size_t block = encoding == UTF8 ? READER_BLOCK_BYTES : READER_BLOCK_BYTES / 4;
+        const size_t block = grader_block_bytes() / (encoding == UTF8 ? 1 : 4);
         for (size_t spaces = block - sizeof text - 64; spaces <= block; spaces++) {
             file.size = 0;
             add("Title\r\n6 1 10 2 33010\n0 20 0 6\n", 1);
@@ -135,6 +133,7 @@ static void boundaries(void) {
 }
 
 int main(int argc, char **argv) {
+    file.data = allocate(6, grader_block_bytes());
     if (argc == 2 && strcmp(argv[1], "mutations") == 0)
         mutations();
     else if (argc == 2 && strcmp(argv[1], "boundaries") == 0)

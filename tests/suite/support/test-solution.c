@@ -1,7 +1,6 @@
 /* Checks overtaking.c against the other solutions, which are linked in under their own names.
  * Runs the test named by its argument, and prints the failing input. */
 #include "../../generate/shapes.h"
-#include "../../kit/reader.h"
 #include "../../kit/tool.h"
 #include "../../oracle/journey.h"
 #include "../../oracle/oracle.h"
@@ -153,8 +152,8 @@ static void every_shape(int N, int M, int sampled) {
 static void full_size(void) { every_shape(1000, 1000, 1000); }
 
 static void oversize(void) {
-    every_shape(grader_limits().N, 20, 2000);
-    every_shape(20, grader_limits().M, 200);
+    every_shape(GRADER_LIMITS.N, 20, 2000);
+    every_shape(20, GRADER_LIMITS.M, 200);
 }
 
 /* The example, with its arrays wiped and freed before the queries. */
