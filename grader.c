@@ -91,20 +91,32 @@ static size_t read_bytes(Text *text, Byte *to, size_t wanted) {
     return got;
 }
 
-/* Appends `units` code units as UTF-8. Surrogates, which only a title can use, stay as halves. */
+/* As UTF-8. Surrogates, which only a title can use, stay as halves. */
+static void append_unit(Text *text, int unit) {
+    if (unit < 0x80) {
+        *text->end++ = (Byte)unit;
+        return;
+    }
+    if (unit < 0x800) {
+        *text->end++ = (Byte)(0xC0 | unit >> 6);
+    } else {
+        *text->end++ = (Byte)(0xE0 | unit >> 12);
+        *text->end++ = (Byte)(0x80 | (unit >> 6 & 0x3F));
+    }
+    *text->end++ = (Byte)(0x80 | (unit & 0x3F));
+}
+
+/* Appends this many of the file's code units. Half a unit becomes U+FFFD. */
 static void append(Text *text, size_t units) {
     if (text->encoding == UTF8) {
         text->end += read_bytes(text, text->end, units);
         return;
     }
     Byte raw[BUFFER_BYTES / 2];
-    const size_t got = read_bytes(text, raw, 2 * units), high = text->encoding == UTF16_LITTLE;
-    for (size_t k = 0; k < got; k += 2) {
-        const int unit = k + 1 < got ? raw[k + high] << 8 | raw[k + 1 - high] : 0xFFFD;
-        if (unit >= 0x800) *text->end++ = (Byte)(0xE0 | unit >> 12);
-        if (unit >= 0x80) *text->end++ = (Byte)((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
-        *text->end++ = (Byte)(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
-    }
+    const size_t got = read_bytes(text, raw, 2 * units);
+    const size_t high = text->encoding == UTF16_LITTLE ? 1 : 0;
+    for (size_t k = 0; k < got; k += 2)
+        append_unit(text, k + 1 < got ? raw[k + high] << 8 | raw[k + 1 - high] : 0xFFFD);
 }
 
 static inline bool runs_short(const Text *text) {
@@ -115,9 +127,11 @@ static inline bool runs_short(const Text *text) {
 /* fread waits until it has all it was asked for, so ask only for what must come, a space and a
  * digit for each number owed. Files are then read in blocks, yet a typist is never kept waiting. */
 static void refill(Text *text) {
-    const int left = (int)(text->end - text->at), due = 2 * text->owed - left;
+    const int left = (int)(text->end - text->at);
+    const int due = 2 * text->owed - left;
     const int room = text->encoding == UTF8 ? BUFFER_BYTES : BUFFER_BYTES / 4;
-    text->at = (Byte *)memmove(text->buffer, text->at, (size_t)left);
+    memmove(text->buffer, text->at, (size_t)left);
+    text->at = text->buffer;
     text->end = text->at + left;
     if (due > 0) append(text, (size_t)(due < room ? due : room));
     while (runs_short(text)) append(text, 1);
@@ -179,8 +193,10 @@ static int invisible_length(const Text *text) {
 }
 
 static void skip_space(Text *text) {
-    for (int length; look_ahead(text) && (length = space_length(text) + invisible_length(text));) {
-        text->line += *text->at == '\n' || (*text->at == '\r' && text->at[1] != '\n');
+    while (look_ahead(text)) {
+        const int length = space_length(text) + invisible_length(text);
+        if (length == 0) return;
+        if (*text->at == '\n' || (*text->at == '\r' && text->at[1] != '\n')) text->line++;
         text->at += length;
     }
 }
@@ -191,10 +207,14 @@ static Token next_token(Text *text) {
     skip_space(text);
     if (text->at == text->end) return token;
     token.line = text->line;
-    bool digits = false, other = false, ended = false;
-    for (int hidden = 0; look_ahead(text) && !space_length(text); text->at++) {
-        const int byte = *text->at, digit = byte - '0';
-        if (hidden > 0 || (hidden = invisible_length(text)) > 0) {
+    bool digits = false, other = false; /* what the token has held so far */
+    bool ended = false;                 /* by an invisible character, which no digit may follow */
+    int hidden = 0;                     /* bytes left of that character */
+    for (; look_ahead(text) && !space_length(text); text->at++) {
+        const int byte = *text->at;
+        const int digit = byte - '0';
+        if (hidden == 0) hidden = invisible_length(text);
+        if (hidden > 0) {
             hidden--;
             ended = true;
         } else if (digit >= 0 && digit <= 9 && !ended) {
@@ -217,12 +237,15 @@ static Token next_token(Text *text) {
  * byte, which no text does. Returns the first word of the last one, or END if there is none. */
 static Token skip_titles(Text *text, int most) {
     Token title = {END, 0, 0, 0, {0}};
-    for (long room = ftell(text->file) < 0 ? MAX_TITLE_BYTES : LONG_MAX; most > 0; most--) {
+    long room = ftell(text->file) < 0 ? MAX_TITLE_BYTES : LONG_MAX;
+    for (int count = 0; count < most; count++) {
         skip_space(text);
-        const Byte first = text->at[*text->at == '+' || *text->at == '-'];
+        const bool has_sign = *text->at == '+' || *text->at == '-';
+        const Byte first = text->at[has_sign ? 1 : 0];
         if (*text->at == 0 || (first >= '0' && first <= '9')) break;
         title = next_token(text);
-        while (look_ahead(text) && *text->at != '\n' && *text->at != '\r' && room-- > 0) text->at++;
+        for (; look_ahead(text) && *text->at != '\n' && *text->at != '\r' && room > 0; room--)
+            text->at++;
     }
     return title;
 }
@@ -297,7 +320,8 @@ static int read_plain_numbers(Text *text, long long high, long long *to, int k, 
         const int gap = at[0] == '\r' && at[1] == '\n' ? 2 : 1;
         if (at[gap - 1] != '\n' && at[0] != ' ') break;
         uint64_t value;
-        const int length = read_digits(at + gap, &value), after = at[gap + length];
+        const int length = read_digits(at + gap, &value);
+        const int after = at[gap + length];
         if (length == 0 || value > (uint64_t)high) break;
         if (after != '\n' && after != '\r' && after != ' ') break;
         line += at[0] != ' ';
@@ -331,16 +355,26 @@ typedef struct {
     char message[MESSAGE_SIZE];
 } Reader;
 
+/* Adds the last token to its row. */
+static void count_in_row(Reader *reader) {
+    const Token *token = &reader->token;
+    if (token->kind == END || reader->row == ROWS) return;
+    Row *row = &reader->rows[reader->row];
+    if (row->count > 0 && row->line != token->line) {
+        reader->row++;
+        if (reader->row == ROWS) return;
+        row++;
+    }
+    if (row->count == 0) row->first = token->value;
+    row->count++;
+    row->last = token->value;
+    row->line = token->line;
+}
+
 static void take_token(Reader *reader) {
     if (reader->text.owed > 0) reader->text.owed--;
-    const Token token = reader->token = next_token(&reader->text);
-    if (token.kind == END || reader->row == ROWS) return;
-    const Row *current = &reader->rows[reader->row];
-    if (current->count > 0 && current->line != token.line && ++reader->row == ROWS) return;
-    Row *row = &reader->rows[reader->row];
-    if (row->count++ == 0) row->first = token.value;
-    row->last = token.value;
-    row->line = token.line;
+    reader->token = next_token(&reader->text);
+    count_in_row(reader);
 }
 
 /* Adds to the message. Always false. */
@@ -441,16 +475,16 @@ static bool read_stations(Reader *reader, const Instance *in) {
 }
 
 static bool read_queries(Reader *reader, const Instance *in) {
-    int k = 0;
-    while ((k = read_plain_numbers(&reader->text, MAX_TIME, in->Y, k, in->Q)) < in->Q) {
+    for (int k = 0;; k++) {
+        k = read_plain_numbers(&reader->text, MAX_TIME, in->Y, k, in->Q);
+        if (k == in->Q) return true;
         if (!take_number(reader, "Y", k, 0, MAX_TIME)) {
             if (reader->token.kind != END) return false;
             reader->message[0] = '\0';
             return say(reader, "the input ends before Y of query %d, but Q = %d", k + 1, in->Q);
         }
-        in->Y[k++] = reader->token.value;
+        in->Y[k] = reader->token.value;
     }
-    return true;
 }
 
 /* A row of the wrong length shifts every later number, and the fault shows somewhere else. If the
@@ -546,10 +580,15 @@ static inline void print_message(const Reader *reader, const char *name) {
 /* The digits of each number below 10^4, one to a byte, the first lowest. */
 static uint32_t four_digits[10000];
 
+static void list_four_digits(void) {
+    for (uint32_t n = 1; n < 10000; n++) four_digits[n] = four_digits[n / 10] >> 8 | n % 10 << 24;
+}
+
 /* The inverse of join_digits, for value < 10^8. */
 static inline uint64_t split_digits(uint64_t value) {
-    return four_digits[(uint32_t)value / 10000] | (uint64_t)four_digits[(uint32_t)value % 10000]
-                                                      << 32;
+    const uint64_t first = four_digits[(uint32_t)value / 10000];
+    const uint64_t second = four_digits[(uint32_t)value % 10000];
+    return first | second << 32;
 }
 
 /* Writes eight digits, less the first `skip`, and returns their end. Always stores eight bytes. */
@@ -567,11 +606,11 @@ static inline Byte *put_line(Byte *out, long long answer) {
     const uint64_t e8 = 100000000, e16 = e8 * e8;
     const uint64_t value = answer < 0 ? 0 - (uint64_t)answer : (uint64_t)answer;
     if (answer < 0) *out++ = '-';
-    const uint64_t head = split_digits(value >= e16  ? value / e16
-                                       : value >= e8 ? value / e8
-                                                     : value);
+    const uint64_t leading = value >= e16 ? value / e16 : value >= e8 ? value / e8 : value;
+    const uint64_t head = split_digits(leading);
     const uint64_t nonzero = (head + 0x7F * EVERY_BYTE) & 0x80 * EVERY_BYTE;
-    out = put_digits(out, head, first_flag(nonzero | 1ULL << 63));
+    const int zeros = first_flag(nonzero | 1ULL << 63); /* the last digit always stays */
+    out = put_digits(out, head, zeros);
     if (value >= e16) out = put_digits(out, split_digits(value / e8 % e8), 0);
     if (value >= e8) out = put_digits(out, split_digits(value % e8), 0);
     *out = '\n';
@@ -584,7 +623,7 @@ static void print_answers(const Instance *in) {
     enum { BATCH = 4096, LINE_BYTES = 21 }; /* a sign, 19 digits and a newline */
     static long long answers[BATCH];
     static Byte buffer[BATCH * LINE_BYTES];
-    for (uint32_t n = 1; n < 10000; n++) four_digits[n] = four_digits[n / 10] >> 8 | n % 10 << 24;
+    list_four_digits();
     for (int done = 0; done < in->Q && !ferror(stdout); done += BATCH) {
         const int count = in->Q - done < BATCH ? in->Q - done : (int)BATCH;
         for (int k = 0; k < count; k++) answers[k] = arrival_time(in->Y[done + k]);
