@@ -59,10 +59,12 @@ grader: build/grader.o build/overtaking.o
 build/libovertaking.a: build/overtaking.o
 	$(AR) rcs $@ $^
 
+# Indenting with tabs keeps it within UOJ's 51,200 bytes.
 standalone: build/standalone.c
 build/standalone.c: overtaking.h overtaking.c grader.c
 	@mkdir -p build
-	sed '/^#include "overtaking.h"/d' $^ >$@
+	tab=$$(printf '\t'); \
+	sed -e '/^#include "overtaking.h"/d' -e :again -e "s/^\($$tab*\)    /\1$$tab/" -e 't again' $^ >$@
 
 # What is up to date is installed as it was built, unless this command names other flags.
 export DESTDIR PREFIX

@@ -50,5 +50,5 @@ standalone() {
 check "make standalone gives a whole C program" standalone "$CC" c c11
 check_with "$CXX" "which is a C++ program too" standalone "$CXX" c++ gnu++17
 
-fits() { [ "$(wc -c <build/standalone.c)" -le 51200 ]; }
-check "and fits UOJ's 51,200 bytes" fits
+fits() { [ $(($(wc -c <build/standalone.c) + $(wc -l <build/standalone.c))) -le 51200 ]; }
+check "and fits UOJ's 51,200 bytes, even saved with CRLF" fits
