@@ -12,8 +12,7 @@ COMPILE = $(CC) $(C11) $(CPPFLAGS) $(CFLAGS)
 .SUFFIXES:
 
 # These targets print results, which build commands must not get mixed into.
-REPORTS := $(filter run test judge stress explain bench,$(MAKECMDGOALS))
-ifneq ($(REPORTS),)
+ifneq ($(filter run test judge stress explain bench,$(MAKECMDGOALS)),)
 .SILENT:
 endif
 
@@ -66,10 +65,13 @@ build/standalone.c: overtaking.h overtaking.c grader.c
 	tab=$$(printf '\t'); \
 	sed -e '/^#include "overtaking.h"/d' -e :again -e "s/^\($$tab*\)    /\1$$tab/" -e 't again' $^ >$@
 
-# What is up to date is installed as it was built, unless this command names other flags.
+# What is up to date is installed as it was built, unless this command builds or names other flags.
 export DESTDIR PREFIX
 ROOT = $$DESTDIR$$PREFIX
-install: $(if $(filter CC CPPFLAGS CFLAGS LDFLAGS,$(TYPED)),all,$(filter all,$(MAKECMDGOALS)))
+ifneq ($(filter all,$(MAKECMDGOALS))$(filter CC CPPFLAGS CFLAGS LDFLAGS,$(TYPED)),)
+install: all
+endif
+install:
 	@case $(ROOT) in '~'*) echo "$(ROOT): write ~/ or the whole path" >&2 && exit 2 ;; esac
 	@$(MAKE) -s -q -o build/flags all || $(MAKE) --no-print-directory all
 	mkdir -p "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/lib"

@@ -1,5 +1,4 @@
-/* Times the solution it is linked with. Prints: init ms, query ms, and a checksum of the answers.
- */
+/* Times the solution it is linked with. Prints: init ms, query ms, the answers' checksum. */
 #include "../kit/instance.h"
 #include "../kit/tool.h"
 #include "overtaking.h"

@@ -1,5 +1,4 @@
-/* An init that puts every bus in the table of ranks, for solutions that differ only in the query.
- */
+/* An init that puts every bus in the table, for solutions that differ only in the query. */
 #include "ranks.h"
 
 void init(int L, int N, const long long T[], const int W[], int X, int M, const int S[]) {

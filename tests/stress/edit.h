@@ -1,5 +1,4 @@
-/* Smaller versions of an instance. Each is a new one, for the caller to free, and may be illegal.
- */
+/* Smaller versions of an instance. Each is new, for the caller to free, and may be illegal. */
 #ifndef EDIT_H
 #define EDIT_H
 
@@ -13,8 +12,7 @@ typedef enum { QUERIES, BUSES, STATIONS, PARTS } Part;
 
 int count_of(const Instance *in, Part part);
 
-/* Without those in [from, to). Without its first or last stations, the road is that much shorter.
- */
+/* Without those in [from, to). The road gets shorter if it loses a station at either end. */
 Instance without(const Instance *in, Part part, int from, int to);
 
 /* The road from this station on, where everybody leaves when they got there for the first query. */

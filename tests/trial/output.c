@@ -30,7 +30,10 @@ static bool read_answers(FILE *file, const Instance *in, const long long *expect
         const int count = (int)lesser(BATCH, in->Q - done);
         if (fread(answers, sizeof *answers, (size_t)count, file) != (size_t)count) return false;
         for (int k = 0; k < count && *wrong == NO_CALL; k++)
-            if (answers[k] != expected[done + k]) *wrong = done + k, *got = answers[k];
+            if (answers[k] != expected[done + k]) {
+                *wrong = done + k;
+                *got = answers[k];
+            }
     }
     return true;
 }
