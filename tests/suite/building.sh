@@ -135,7 +135,9 @@ check "or _Exit(0)" quits vanish
 
 # own_names EXTENSION: globals with names that POSIX has, and that our tools have.
 own_names() {
-    printf 'int %s = 1;\n' open mmap write close grader_load bridged_init >"$scratch/names.$1"
+    printf 'int %s = 1;\n' open write close grader_load bridged_init >"$scratch/names.$1"
+    # ASan's own runtime calls mmap by that name, behind any grader.
+    case "$CFLAGS $CXXFLAGS" in *-fsanitize=*) ;; *) echo 'int mmap = 1;' >>"$scratch/names.$1" ;; esac
     echo '#include "overtaking.c"' >>"$scratch/names.$1"
     cp overtaking.c "$scratch"
     judged 0 DIR=tests/examples SOLUTION="$scratch/names.$1"
