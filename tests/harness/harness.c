@@ -9,10 +9,11 @@
 
 #include <signal.h>
 
-/* Judges do not look for leaks. The sanitizers ask this function for their defaults. */
+/* ASan asks this function for its defaults. Judges do not look for leaks; and its way to disable
+ * core dumps, a limit of 0, would undo the judge's better one. */
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 const char *__lsan_default_options(void);
-const char *__lsan_default_options(void) { return "detect_leaks=0"; }
+const char *__lsan_default_options(void) { return "detect_leaks=0:disable_coredump=0"; }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static Instance in;
