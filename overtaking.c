@@ -120,6 +120,9 @@ static Lag free_lag(Bus bus, int station) {
     return bus.lag + bus.pace * road.stations.keys[station];
 }
 
+/* The last Y that such a bus can catch. */
+static Lag reach_of(Bus bus) { return free_lag(bus, road.finish); }
+
 /* The first station where free_lag >= departure, or else the last. Needs departure > bus.lag. */
 static inline int catch_station(Bus bus, Lag departure) {
     const long long km = (departure - bus.lag - 1) / bus.pace + 1;
@@ -197,7 +200,7 @@ static void add_probed_runs(Lag after, Lag end, const Bus *latest) {
 /* Adds the runs for Y in (bus.lag, end], the gap behind this bus. Within the reach of the earlier
  * buses a second catch may follow. Beyond it this bus catches the reserve once, or nobody does. */
 static void add_gap(Bus bus, Lag end, Bus *latest) {
-    const Lag reach = free_lag(latest[road.finish], road.finish);
+    const Lag reach = reach_of(latest[road.finish]);
     const Lag probed_end = larger(bus.lag, smaller(reach, end));
     const Lag done = skip_vain_catches(bus, latest, probed_end); /* bus.lag, if it skips none */
     update_latest(latest, bus);
@@ -221,7 +224,7 @@ static void find_runs(const Bus *buses, int count) {
     add_run(-1, count > 0 ? buses[0].lag : 0, nobody, false);
     Lag reach = 0; /* of the buses so far: nobody catches a later Y */
     for (int i = 0; i < count; i++) {
-        reach = larger(reach, free_lag(buses[i], road.finish));
+        reach = larger(reach, reach_of(buses[i]));
         add_gap(buses[i], i + 1 < count ? buses[i + 1].lag : reach, latest);
     }
     build_directories(&road.run_ends);
@@ -433,7 +436,7 @@ static int drop_lone_buses(Bus *buses, int count) {
     Lag reach = 0; /* of the earlier buses */
     for (int i = 0; i < count; i++) {
         const Bus bus = buses[i];
-        const Lag own_reach = free_lag(bus, road.finish);
+        const Lag own_reach = reach_of(bus);
         const bool is_reached = reach > bus.lag;
         const bool reaches_next = i + 1 < count && own_reach > buses[i + 1].lag;
         if (is_reached || reaches_next) buses[kept++] = bus;
