@@ -4,7 +4,6 @@
 #include "../kit/instance.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static int count_subtasks(const Test *test) {
     const Instance in = load_instance(test->input);
@@ -15,10 +14,20 @@ static int count_subtasks(const Test *test) {
 }
 
 /* A solution that hangs then loses its subtasks with the fewest timeouts. */
-static int most_subtasks_first(const void *left, const void *right) {
-    const Test *a = left, *b = right;
-    const int order = count_subtasks(b) - count_subtasks(a);
-    return order != 0 ? order : strcmp(a->name, b->name);
+static void put_most_subtasks_first(const TestSet *set) {
+    int *counts = allocate(set->count, sizeof *counts);
+    for (int k = 0; k < set->count; k++) {
+        const Test test = set->tests[k];
+        const int count = count_subtasks(&test);
+        int place = k;
+        for (; place > 0 && counts[place - 1] < count; place--) {
+            set->tests[place] = set->tests[place - 1];
+            counts[place] = counts[place - 1];
+        }
+        set->tests[place] = test;
+        counts[place] = count;
+    }
+    free(counts);
 }
 
 static void add_generated(TestSet *set, const char *name) {
@@ -31,7 +40,7 @@ static void add_generated(TestSet *set, const char *name) {
 void find_built_in_tests(TestSet *set) {
     set->built_in = true;
     find_tests("tests/cases", set);
-    qsort(set->tests, (size_t)set->count, sizeof *set->tests, most_subtasks_first);
+    put_most_subtasks_first(set);
     find_tests("tests/examples", set);
     const Names generated = provide_set();
     for (int k = 0; k < generated.count; k++) add_generated(set, generated.names[k]);
