@@ -23,7 +23,8 @@ is_for_make() {
 
 # ---- Checks: nothing may be tested, or handed in, but what the user meant ----
 
-ours='SOLUTION DIR IN QUERY TIME_LIMIT MEMORY_LIMIT SEED ROUNDS SUITE CC CXX CFLAGS CXXFLAGS LDFLAGS'
+ours='SOLUTION DIR IN QUERY TIME_LIMIT MEMORY_LIMIT SEED ROUNDS SUITE'
+ours="$ours CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS"
 
 # The variables of a goal whose command line is checked in full. Fails for any other goal.
 taken_by() {
@@ -71,10 +72,10 @@ is_target() {
 
 # check_variable NAME VALUE: one that was typed.
 check_variable() {
-    among "$1" "$ours CPPFLAGS KIT_CFLAGS AR SHELL PREFIX DESTDIR HOME PATH TMPDIR" && return
+    among "$1" "$ours KIT_CFLAGS AR SHELL PREFIX DESTDIR HOME PATH TMPDIR" && return
     case $1 in MAKE* | *_OPTIONS) return ;; esac
     right=$(in_capitals "$1")
-    among "$right" "$ours CPPFLAGS" && stop "$1 is not a variable: write $right"
+    among "$right" "$ours" && stop "$1 is not a variable: write $right"
     if is_source "$2" || is_input "$2" || [ -d "$2" ]; then
         stop "$1 is not a variable: $(advice "$2")"
     fi
@@ -83,9 +84,10 @@ check_variable() {
 
 # A variable that the goals take, in another letter case, unless the right one was typed.
 check_environment() {
+    inherited=$(awk 'BEGIN { for (name in ENVIRON) print name }')
     for right in $taken; do
         among "$right" "SUITE $typed" && continue
-        wrong=$(awk 'BEGIN { for (name in ENVIRON) print name }' | grep -ix "$right" | grep -vx "$right")
+        wrong=$(printf '%s\n' "$inherited" | grep -ix "$right" | grep -vx "$right")
         [ -z "$wrong" ] || stop "$wrong is not a variable: write $right"
     done
 }

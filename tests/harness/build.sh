@@ -17,13 +17,13 @@ choose_language() {
     case $SOLUTION in
     *.c)
         compiler=$CC flags=$CFLAGS header=overtaking.h
-        caller=build/objects/harness-c.o rest=-lm
+        bridge='' caller=build/objects/harness-c.o rest=-lm
         ;;
     *.cpp | *.cc | *.cxx)
         command -v "${CXX%% *}" >/dev/null || stop "needs a C++ compiler, and there is no $CXX"
         compiler="$CXX -std=gnu++17 -DOVERTAKING_AS_JUDGED"
         flags="$CXXFLAGS -idirafter tests/harness/cxx/fallback" header=tests/harness/cxx/overtaking.h
-        caller=$scratch/bridge.o rest=build/objects/harness-cxx.o
+        bridge=tests/harness/cxx/bridge.cpp caller=$scratch/bridge.o rest=build/objects/harness-cxx.o
         ;;
     *) stop 'a solution must be a .c or a .cpp file' ;;
     esac
@@ -52,7 +52,7 @@ compile() {
     } >"$copy" || exit 2
     $compiler -I"$scratch/source" -iquote "$(dirname -- "$SOLUTION")" $flags -c "$copy" -o "$object" ||
         stop 'does not build'
-    [ -f "$caller" ] || $compiler $flags -c tests/harness/cxx/bridge.cpp -o "$caller" || exit 2
+    [ -z "$bridge" ] || $compiler $flags -c "$bridge" -o "$caller" || exit 2
 }
 
 # link_program OBJECT PROGRAM

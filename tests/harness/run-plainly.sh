@@ -1,6 +1,6 @@
 #!/bin/sh
-# run-plainly.sh INPUT FOLDER: make run with a SOLUTION. Runs the program that build.sh left in the folder,
-# with as deep a stack as make judge gives.
+# run-plainly.sh INPUT FOLDER: make run with a SOLUTION. Runs the program that build.sh left in
+# the folder, with as deep a stack as make judge gives.
 set -u
 case $MEMORY_LIMIT in '' | 0* | *[!0-9]*)
     printf 'MEMORY_LIMIT is "%s", but must be a whole number of megabytes\n' "$MEMORY_LIMIT" >&2
