@@ -2,6 +2,10 @@
 ask = $(shell sh tests/command-line.sh $1 $2)
 quoted = '$(subst ','\'',$1)'
 
+# Make 4.4 expands a typed variable to export it to $(shell), and a path may hold a $.
+PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
+unexport $(filter $(PATHS),$(TYPED))
+
 GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
 ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
 COMPLAINT := $(call ask,check,$(GOALS) $(ASSIGNMENTS))
@@ -10,7 +14,6 @@ $(error $(COMPLAINT))
 endif
 
 # Recipes take each path from the environment, where spaces and quotes are safe.
-PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
 text_of = $(if $(call ask,is-for-make,$(call quoted,$(value $1))),$($1),$(value $1))
 path_in = $(call ask,expand-home,$(call quoted,$(call text_of,$1)))
 $(foreach name,$(PATHS),$(eval override $(name) := $$(call path_in,$(name))))
