@@ -4,6 +4,10 @@
  * system's. So this file uses standard C alone, and exports only names that C reserves. */
 #include "harness.h"
 
+/* Fortified headers call the compiler's own memset, which on Apple Silicon becomes bzero. */
+#undef _FORTIFY_SOURCE
+#define _FORTIFY_SOURCE 0 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
 #define GRADER_READER_ONLY
 #include "../../grader.c" /* NOLINT(bugprone-suspicious-include) */
 

@@ -155,3 +155,12 @@ standard_names() {
     same "" "$(grep -Ev "^_[_A-Z]|^_?($standard)\$" "$scratch/names")"
 }
 check "the harness has no name that standard C leaves to the user" standard_names
+
+# Fortified headers, which are Apple's default, bring back the built-in functions.
+apple_silicon() {
+    clang -std=c11 -O2 -D_FORTIFY_SOURCE=2 -fno-builtin -E tests/harness/harness.c >"$scratch/harness.i"
+    clang --target=arm64-apple-macos13 -w -O2 -fno-builtin -S "$scratch/harness.i" -o "$scratch/harness.s"
+    lacks "$scratch/harness.s" bzero
+    has "$scratch/harness.s" _memset
+}
+check_with clang "nor does its memset become bzero on Apple Silicon" apple_silicon
