@@ -18,6 +18,7 @@ endif
 
 # The variables on the command line.
 TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command line,$(origin $(name))),$(name)))
+include $(wildcard tests/command-line.mk)
 
 all: grader build/libovertaking.a
 
@@ -41,22 +42,28 @@ help:
 
 # ---- The product ----
 
-# Changes only when the compiler or its flags do, and then all that depends on it is rebuilt.
+# A flags file holds the compiler and its flags. When they change, no clock may decide what is
+# rebuilt, since some makes see only whole seconds. So the file turns phony, which rebuilds what this
+# run needs, and all that was built is dated back for later runs; an overlapping run can still use it.
+ifneq ($(shell cat build/flags 2>/dev/null),$(COMPILE) $(LDFLAGS))
+.PHONY: build/flags
+endif
 build/flags: export FLAGS = $(COMPILE) $(LDFLAGS)
-build/flags build/objects/flags: FORCE
+build/flags: BUILT = build/grader.o build/overtaking.o grader build/libovertaking.a $(KIT_PROGRAMS)
+build/flags build/objects/flags:
 	@mkdir -p $(@D)
-	@printf '%s\n' "$$FLAGS" | cmp -s - $@ || printf '%s\n' "$$FLAGS" >$@
-.PHONY: FORCE
+	@touch -c -t 198001010000 $(BUILT)
+	@printf '%s\n' "$$FLAGS" >$@
 
 build/overtaking.o: PIC = -fPIC
 build/grader.o build/overtaking.o: build/%.o: %.c overtaking.h build/flags
 	$(COMPILE) $(PIC) -c $< -o $@
 
-grader: build/grader.o build/overtaking.o
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+grader: build/grader.o build/overtaking.o build/flags
+	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) -o $@
 
-build/libovertaking.a: build/overtaking.o
-	$(AR) rcs $@ $^
+build/libovertaking.a: build/overtaking.o build/flags
+	$(AR) rcs $@ $<
 
 # Indenting with tabs keeps it within UOJ's 51,200 bytes.
 standalone: build/standalone.c
@@ -92,4 +99,4 @@ dist:
 clean:
 	rm -rf build grader grader.exe
 
-include $(wildcard tests/command-line.mk) $(wildcard tests/tools.mk)
+include $(wildcard tests/tools.mk)

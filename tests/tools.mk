@@ -74,15 +74,24 @@ build/test-solution: build/overtaking.o
 
 POSIX = -D_DEFAULT_SOURCE
 KIT_COMPILE = $(CC) $(C11) $(POSIX) $(KIT_CFLAGS)
+KIT_PROGRAMS = $(TOOLS) $(GRADERS) $(TIMERS) $(TESTS)
+
+# The tools have a flags file of their own, which works as build/flags does.
+ifneq ($(shell cat $(OBJ)/flags 2>/dev/null),$(KIT_COMPILE) $(LDFLAGS))
+.PHONY: $(OBJ)/flags
+endif
 $(OBJ)/flags: export FLAGS = $(KIT_COMPILE) $(LDFLAGS)
+$(OBJ)/flags: BUILT = $(wildcard $(OBJ)/*.o $(OBJ)/*/*.o $(OBJ)/*/*/*.o) $(KIT_PROGRAMS)
+$(GRADERS) $(TIMERS) $(TESTS): build/flags
+
 INCLUDED = overtaking.h grader.c $(wildcard tests/*/*.h tests/suite/support/*.h) $(OBJ)/flags
 $(OBJ)/suite/support/test-memory.o: overtaking.c
 
 # Runs may overlap, as when a coach judges a class, so a file gets its name only once it is whole.
 INTO_PLACE = -o $@.$$$$ && mv -f $@.$$$$ $@
 
-$(TOOLS) $(GRADERS) $(TIMERS) $(TESTS):
-	$(CC) $(KIT_CFLAGS) $(LDFLAGS) $^ $(INTO_PLACE)
+$(KIT_PROGRAMS): $(OBJ)/flags
+	$(CC) $(KIT_CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(INTO_PLACE)
 
 $(OBJ)/%.o: tests/%.c $(INCLUDED)
 	@mkdir -p $(@D)
@@ -104,6 +113,7 @@ build/fuzz: tests/suite/support/fuzz.c tests/suite/support/plain_parser.c $(wild
     $(INCLUDED)
 	clang $(C11) $(POSIX) -g -O1 -fsanitize=fuzzer,address,undefined $(filter tests/%.c,$^) $(INTO_PLACE)
 
+.PHONY: FORCE
 build/judge-set/done: build/make-judge-set FORCE
 	build/make-judge-set
 

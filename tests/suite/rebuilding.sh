@@ -1,0 +1,46 @@
+#!/bin/sh
+# A change of flags rebuilds, whatever the clock says. These checks work in a copy of the project.
+. tests/suite/support/check.sh
+project=$scratch/project
+mkdir "$project"
+cp -R Makefile overtaking.[ch] grader.c tests "$project"
+product='grader build/libovertaking.a'
+tools='build/compare build/floor'
+
+# build CFLAGS GOALS
+build() {
+    unset KIT_CFLAGS CPPFLAGS LDFLAGS
+    # shellcheck disable=SC2086 # A list of goals.
+    exits 0 "$MAKE" -C "$project" CFLAGS="$1" $2
+}
+
+# As seen by a make that compares whole seconds, nothing built from now on is newer than these.
+postdate() { find "$project/build" "$project/grader" -type f -exec touch -t 203701010000 {} +; }
+
+# The files that the last build wrote, by their last names.
+written() { sed -En 's/.* (-o|rcs) ([^ $]*[^ $.]).*/\2/p' "$scratch/out" | sed 's|.*/||' | LC_ALL=C sort | xargs; }
+everything='compare compare.o floor floor.o grader grader.o instance.o libovertaking.a overtaking.o'
+everything="$everything progress.o reader.o tool.o"
+
+at_once() {
+    build -O0 "$product $tools"
+    postdate
+    build '-O0 -g' "$product $tools"
+    same "$everything" "$(written)"
+}
+check "other flags rebuild all that is asked for" at_once
+
+later() {
+    postdate
+    build "-O0 -DA='#,\"'" 'build/grader.o build/objects/kit/tool.o'
+    same 'grader.o tool.o' "$(written)"
+    build "-O0 -DA='#,\"'" "$product $tools"
+    same "$(echo "$everything" | sed 's/ grader.o//; s/ tool.o//')" "$(written)"
+}
+check "and the rest when it is asked for" later
+
+unchanged() {
+    build "-O0 -DA='#,\"'" "$product $tools"
+    same "" "$(written)"
+}
+check "the same flags rebuild nothing" unchanged
