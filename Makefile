@@ -16,8 +16,11 @@ ifneq ($(filter run test judge stress explain bench,$(MAKECMDGOALS)),)
 .SILENT:
 endif
 
-# The variables on the command line.
+# The names of the variables on the command line; and all its words, quoted for the shell.
 TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command line,$(origin $(name))),$(name)))
+quoted = '$(subst ','\'',$1)'
+GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
+ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
 include $(wildcard tests/command-line.mk)
 
 all: grader build/libovertaking.a
@@ -96,7 +99,18 @@ dist:
 	    .ci .clang-format .clang-tidy .gitattributes .gitignore build/overtaking
 	cd build && tar cf overtaking.tar overtaking && gzip -f overtaking.tar && rm -r overtaking
 
-clean:
+# The source shows that this is our folder: with make -f, it may be the user's.
+clean: grader.c
 	rm -rf build grader grader.exe
 
-include $(wildcard tests/tools.mk)
+# ---- The tools ----
+
+ifneq ($(wildcard tests/tools.mk),)
+include tests/tools.mk
+else
+run test judge stress explain bench lint:
+	@echo "make $@ works only in the project's folder, and needs its tests/." >&2
+	@script=$$(dirname -- $(call quoted,$(strip $(MAKEFILE_LIST))))/tests/command-line.sh; \
+	if [ -f "$$script" ]; then sh "$$script" redirect $(GOALS) $(ASSIGNMENTS); \
+	else echo "Restore it with 'git checkout tests', or from the archive."; fi >&2; exit 2
+endif

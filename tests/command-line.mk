@@ -1,13 +1,10 @@
 # Hands the command line, as it was typed, to command-line.sh, and acts on the answers.
 ask = $(shell sh tests/command-line.sh $1 $2)
-quoted = '$(subst ','\'',$1)'
 
 # Make 4.4 expands a typed variable to export it to $(shell), and a path may hold a $.
 PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
 unexport $(filter $(PATHS),$(TYPED))
 
-GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
-ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
 COMPLAINT := $(call ask,check,$(GOALS) $(ASSIGNMENTS))
 ifneq ($(COMPLAINT),)
 $(error $(COMPLAINT))

@@ -3,6 +3,7 @@
 #   is-for-make PATH    prints yes if make should expand the path
 #   expand-home PATH    prints the path, with the home folder written out
 #   check WORD...       prints why the command must stop, if it must; each is a goal or NAME=VALUE
+#   redirect WORD...    for make -f in another folder: prints the command to type in its place
 set -fu
 
 # zsh and dash leave a ~ alone after =, and make does not know $HOME.
@@ -19,6 +20,28 @@ expand_home() {
 is_for_make() {
     # shellcheck disable=SC2016
     case $1 in *'$('* | *'${'* | *'$$'*) [ -e "$(expand_home "$1")" ] || echo yes ;; esac
+}
+
+# ---- From another folder ----
+
+is_relative() { case $(expand_home "$1") in '' | - | /*) return 1 ;; esac; }
+
+for_shell() {
+    case $1 in
+    *[![:alnum:]=+./_-]*) printf "'%s'" "$(printf %s "$1" | sed "s/'/'\\\\''/g")" ;;
+    *) printf %s "$1" ;;
+    esac
+}
+
+redirect() {
+    printf 'type: make -C %s' "$(for_shell "$(CDPATH='' cd -- "${0%/*}/.." && pwd)")"
+    for word; do
+        case $word in
+        SOLUTION=* | DIR=* | IN=*) is_relative "${word#*=}" && word=${word%%=*}=$PWD/${word#*=} ;;
+        esac
+        printf ' %s' "$(for_shell "$word")"
+    done
+    echo
 }
 
 # ---- Checks: nothing may be tested, or handed in, but what the user meant ----
@@ -149,4 +172,5 @@ case $question in
 is-for-make) is_for_make "$1" ;;
 expand-home) expand_home "$1" ;;
 check) check "$@" ;;
+redirect) redirect "$@" ;;
 esac
