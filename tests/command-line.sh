@@ -3,6 +3,8 @@
 #   is-for-make PATH    prints yes if make should expand the path
 #   expand-home PATH    prints the path, with the home folder written out
 #   check WORD...       prints why the command must stop, if it must; each is a goal or NAME=VALUE
+#   locate NAME PATH FOLDER GOAL...
+#                       says on stderr where the path leads, if that may surprise a user in FOLDER
 #   redirect WORD...    for make -f in another folder: prints the command to type in its place
 set -fu
 
@@ -42,6 +44,19 @@ redirect() {
         printf ' %s' "$(for_shell "$word")"
     done
     echo
+}
+
+# With make -C, a relative path starts in our folder, and the user may have meant their own.
+locate() {
+    name=$1 path=$2 folder=$3 here=$(pwd -P)
+    shift 3
+    among "$name" "$(for goal; do taken_by "$goal"; done | xargs)" && is_relative "$path" || return
+    looked="note: $name=$path is looked for in $here"
+    if [ -e "$folder/$path" ] && [ "$(cd -- "$folder" && pwd -P)" != "$here" ]; then
+        warn "$looked; for the one in your folder, write $(for_shell "$name=$folder/$path")"
+    elif [ ! -e "$path" ]; then
+        warn "$looked"
+    fi
 }
 
 # ---- Checks: nothing may be tested, or handed in, but what the user meant ----
@@ -172,5 +187,6 @@ case $question in
 is-for-make) is_for_make "$1" ;;
 expand-home) expand_home "$1" ;;
 check) check "$@" ;;
+locate) locate "$@" ;;
 redirect) redirect "$@" ;;
 esac

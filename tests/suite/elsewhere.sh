@@ -8,8 +8,8 @@ tools='run test judge stress explain bench lint'
 
 mkdir -p "$own/tests" "$own/build" "$scratch/bare"
 cp tests/examples/01.* "$own/tests"
-cp overtaking.h "$own"
-sed 's|\.\./\.\./||' tests/solutions/floor.c | tee "$own/overtaking.c" >"$own/wrong.c"
+cp tests/solutions/floor.c "$own/wrong.c"
+cp tests/solutions/floor.c "$own/overtaking.c"
 cp Makefile overtaking.[ch] grader.c "$scratch/bare"
 
 from_own_folder() {
@@ -47,3 +47,24 @@ without_tests() {
     "$scratch/installed/bin/overtaking-grader" "$own/tests/01.in" | diff "$own/tests/01.out" -
 }
 check "without tests/ every tool stops, but make and make install work" without_tests
+
+# looks STATUS GOAL ASSIGNMENT ADVICE
+looks() {
+    cd "$own"
+    exits "$1" env TIME_LIMIT=600 ROUNDS=1 "$MAKE" -s -C "$project" "$2" "$3"
+    grep -Fx "note: $3 is looked for in $project$4" "$scratch/err"
+}
+yours() { printf "; for the one in your folder, write '%s'" "$(printf %s "$1=$own/$2" | sed "s/'/'\\\\''/g")"; }
+check "with make -C, we say where we looked: a solution" looks 2 stress SOLUTION=wrong.c "$(yours SOLUTION wrong.c)"
+check "an input" looks 2 explain IN=tests/01.in "$(yours IN tests/01.in)"
+check "a folder that is nowhere" looks 2 judge DIR=none ''
+check "a name that both folders have" looks 0 stress SOLUTION=overtaking.c "$(yours SOLUTION overtaking.c)"
+
+no_surprise() {
+    exits 0 env DIR=none "$MAKE" -s run IN=tests/examples/01.in
+    lacks "$scratch/err" 'looked for'
+    cd "$own"
+    exits 0 make_quietly -C "$project" run IN=tests/examples/01.in
+    lacks "$scratch/err" 'looked for'
+}
+check "but not for a path that can mean only one thing" no_surprise
