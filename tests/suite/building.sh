@@ -133,6 +133,27 @@ quits() {
 check "make run fails a solution that calls exit(0)" quits quit
 check "or _Exit(0)" quits vanish
 
+# redirects SOLUTION
+redirects() {
+    exits 2 env FAULT=redirect "$MAKE" -s run SOLUTION="$1"
+    has "$scratch/err" "^$1: the solution redirects stdout"
+}
+check "or that does freopen on stdout" redirects tests/suite/support/faulty.c
+before_main() {
+    printf '#include <cstdio>\nstatic FILE *early = std::freopen("%s", "w", stdout);\n' "$scratch/answers" |
+        cat - overtaking.c >"$scratch/early.cpp"
+    redirects "$scratch/early.cpp"
+    diff tests/examples/01.out "$scratch/answers"
+}
+check_with "$CXX" "even before main" before_main
+
+any_stdout() {
+    make_quietly run SOLUTION=overtaking.c >/dev/null
+    build/test-terminal "$MAKE" -s run SOLUTION=overtaking.c
+    { make_quietly run SOLUTION=overtaking.c && echo passed; } | xargs | grep -x '60 130 passed'
+}
+check "but the user may send the answers anywhere" any_stdout
+
 # own_names EXTENSION: globals with names that POSIX has, and that our tools have.
 own_names() {
     printf 'int %s = 1;\n' open write close grader_load bridged_init >"$scratch/names.$1"
@@ -147,7 +168,7 @@ check_with "$CXX" "so may a .cpp solution" own_names cpp
 
 # Some systems put an underscore before every name, or a version after it.
 standard_names() {
-    standard='main|std(in|out|err)|calloc|free|exit|signal|perror|setvbuf|v?sn?printf|f?printf'
+    standard='main|std(in|out|err)|calloc|free|exit|signal|system|perror|setvbuf|v?sn?printf|f?printf'
     standard="$standard|f(open|close|read|write|flush|error|tell|puts)|mem(chr|cmp|cpy|move|set)"
     standard="$standard|str(cmp|error|len)"
     nm -gP build/objects/harness-cxx.o | sed 's/[ $].*//' >"$scratch/names"
