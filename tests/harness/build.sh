@@ -58,6 +58,18 @@ compile() {
 # link_program OBJECT PROGRAM
 link_program() { $compiler $flags $LDFLAGS "$1" "$caller" $rest -o "$2"; }
 
+# The solution's functions with either name, less the parts of a type that nobody writes.
+show_defined() {
+    found=$(nm -gC "$object" | sed -n 's/^[0-9a-f]* [TW] /    /p' |
+        grep -E '^ *([[:alnum:]_]+::)*_?(init|arrival_time)(\(|$)' |
+        sed 's/std::__1::/std::/g; s/, std::allocator<[^<>]*> *>/>/g')
+    if [ -n "$found" ]; then
+        printf 'but it defines:\n%s\n' "$found"
+    else
+        echo 'but it defines neither where another file can call it'
+    fi
+}
+
 # Puts a failed link in a contestant's words, if we know its cause.
 explain_link() {
     defined=$(nm -gP "$object" | awk '$2 == "T" || $2 == "W" { print $1 }')
@@ -68,7 +80,7 @@ explain_link() {
         echo "$defined" | grep -Fqx "$called" && continue
         say 'does not build: it must define init and arrival_time with exactly these types:'
         awk '/^(void|long)/ { shown = 1 } shown { print "    " $0 } /;$/ { shown = 0 }' "$header" >&2
-        echo 'A const & parameter, or #define int long long, makes it another function.' >&2
+        show_defined >&2
         exit 2
     done
     cat "$scratch/link.log" >&2

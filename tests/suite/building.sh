@@ -76,7 +76,11 @@ typo() {
 check "a compiler's message names the user's file and line" typo
 check "a main is pointed out" fails 'int main(void) { return 0; }' \
     ': the judge has its own main, so put yours under #if !defined\(EVAL\) && !defined\(ONLINE_JUDGE\)$'
-check "so is a missing function" fails 'int x;' ': it must define init and arrival_time'
+missing() {
+    fails 'int x;' ': it must define init and arrival_time'
+    has "$scratch/err" '^but it defines neither'
+}
+check "so is a missing function" missing
 check "but not for another failed link" fails '#include "../../tests/solutions/floor.c"
 void absent(void); void f(void) { absent(); }' '$'
 
@@ -87,18 +91,26 @@ half_guarded() {
 }
 check "a main that only some judges hide gets a note" half_guarded
 
-# mistyped DEFINE VECTOR_OF_INT
+# mistyped BEFORE_HEADER AFTER_HEADER VECTOR_OF_INT DEFINED_PATTERN
 mistyped() {
-    printf '%s\n' '#include "overtaking.h"' "$1" 'long long arrival_time(long long Y) { return Y; }' \
-        "void init(int, int, std::vector<long long>, $2, int, int, $2) {}" >"$scratch/a.cpp"
+    printf '%s\n' "$1" '#include "overtaking.h"' "$2" 'long long arrival_time(long long Y) { return Y; }' \
+        "void init(int, int, std::vector<long long>, $3, int, int, $3) {}" >"$scratch/a.cpp"
     judged 2 DIR=tests/examples SOLUTION="$scratch/a.cpp"
     has "$scratch/err" '^    void init\(int L, int N, std::vector<long long> T, std::vector<int> W,'
     has "$scratch/err" '^    long long arrival_time\(long long Y\);$'
+    has "$scratch/err" "^    init\\($4"
+    has "$scratch/err" '^    arrival_time\(long long\)$'
     lacks "$scratch/err" '[Uu]ndefined'
 }
 check_with "$CXX" "the signatures are shown: #define int long long" \
-    mistyped '#define int long long' 'std::vector<int>'
-check_with "$CXX" "the signatures are shown: const &" mistyped '' 'const std::vector<int> &'
+    mistyped '' '#define int long long' 'std::vector<int>' 'long long, long long, '
+check_with "$CXX" "the signatures are shown: const &" \
+    mistyped '' '' 'const std::vector<int> &' 'int, int, std::vector<long long>, std::vector<int> const&, '
+
+libstdcxx=libstdc++
+if echo '#include <vector>' | $CXX -x c++ -dM -E - 2>/dev/null | grep -q __GLIBCXX__; then libstdcxx=$CXX; fi
+check_with "$libstdcxx" "the signatures are shown: _GLIBCXX_DEBUG" \
+    mistyped '#define _GLIBCXX_DEBUG' '' 'std::vector<int>' 'int, int, std::__debug::vector<long long>, '
 
 # With the flags that the README gives.
 past_the_size() {
@@ -109,10 +121,7 @@ past_the_size() {
         CXXFLAGS="$(sed -n "s/^make judge .*CXXFLAGS='\(.*-fsanitize.*\)'.*/\1/p" README.md)"
     has "$scratch/out" '^RE '
 }
-libstdcxx=libstdc++
-if echo '#include <vector>' | $CXX -x c++ -dM -E - 2>/dev/null | grep -q __GLIBCXX__; then
-    libstdcxx=$(with_sanitizers "$CXX")
-fi
+[ "$libstdcxx" = libstdc++ ] || libstdcxx=$(with_sanitizers "$CXX")
 check_with "$libstdcxx" "an index between a vector's size and capacity is caught" past_the_size
 
 runs() {
