@@ -107,6 +107,7 @@ int main(int argc, char **argv) {
     printf("\n");
     if (shortened) printf("note: to see every failure, add | cat to the command\n");
     print_notes(&session);
+    print_build_notes();
     printf("judged ");
     print_harmless(subject);
     printf("\n");

@@ -97,6 +97,7 @@ int main(int argc, char **argv) {
     const long long rounds = argument("ROUNDS", setting("ROUNDS"), 1, MAX_VALUE);
     const bool given = path && *path;
     start_trials(argv[1]);
+    print_build_notes();
     fprintf(stderr, "trying %s on %s\n", solution, given ? path : "random inputs");
     const bool passed = given ? try_given(path, allowance) : try_rounds(seed, rounds, allowance);
     close_file(stdout, "stress");

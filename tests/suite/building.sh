@@ -130,6 +130,7 @@ runs() {
     same '60 110' "$(xargs <"$scratch/out")"
     same '60 110' "$(build/solution <tests/examples/01.in | xargs)"
     [ -f build/solution.o ]
+    has "$scratch/err" '^tests/solutions/floor.c: note: compiled as '
     exits 2 env FAULT=babble SOLUTION=tests/suite/support/faulty.c "$MAKE" -s run IN=tests/cases/one-bus.in
     has "$scratch/err" '^line 1$'
 }

@@ -12,7 +12,7 @@ agrees() {
     stressed 0 SEED=7 ROUNDS=50
     same '50 rounds of seed 7 agree with the reference' "$(cat "$scratch/out")"
     same 'trying overtaking.c on random inputs
-overtaking.c passed on random inputs' "$(cat "$scratch/err")"
+overtaking.c passed on random inputs' "$(grep -v '^overtaking.c: note: ' "$scratch/err")"
 }
 check "ours survives, and is named" agrees
 

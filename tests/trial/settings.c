@@ -25,6 +25,12 @@ Allowance allowance_setting(void) {
     return (Allowance){seconds, 3 * seconds + 1, (double)megabytes};
 }
 
+void print_build_notes(void) {
+    const char *notes = getenv("BUILD_NOTES");
+    fflush(stdout);
+    if (notes) fputs(notes, stderr);
+}
+
 static void print_assignment(const char *name, const char *value) {
     bool plain = true;
     for (const char *c = value; *c; c++) plain &= isalnum((unsigned char)*c) || strchr("+-./_", *c);

@@ -10,6 +10,9 @@ const char *setting(const char *name);
 /* From TIME_LIMIT and MEMORY_LIMIT. */
 Allowance allowance_setting(void);
 
+/* Prints on stderr what build.sh says that the program was built with. */
+void print_build_notes(void);
+
 /* Prints a line, ready to paste, that runs this make target on the solution and this input, with
  * the limits and compiler flags that the user chose. */
 void print_command(const char *purpose, const char *target, const char *input);
