@@ -1,8 +1,9 @@
 /* Prints the verdict lines. A group is the tests of one folder.
  *
  * In a pipe, every failure has a line, and so does every pass outside the built-in tests' groups.
- * On a terminal the groups share one screen: each shows as much as it has room for, and counts the
- * rest. Passes with no line of their own share one, with their largest time and memory. */
+ * On a terminal the groups share a fixed number of lines: each shows what it has room for, and
+ * counts the rest. Passes with no line of their own share one, with their largest time and
+ * memory. */
 #ifndef REPORT_H
 #define REPORT_H
 

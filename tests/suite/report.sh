@@ -33,7 +33,7 @@ wrong_everywhere() {
     done
     has "$scratch/screen" '^note: to see every failure'
 }
-check "a terminal gets one screen: the first failures of each group, and a count" wrong_everywhere
+check "a terminal gets 60 lines at most: the first failures of each group, and a count" wrong_everywhere
 
 piped() {
     judged 2 SOLUTION=tests/solutions/floor.c
@@ -58,7 +58,7 @@ many() {
     all_counted "$scratch/screen"
     same 1 "$(grep -c '^    in query 1,' "$scratch/screen")"
 }
-check "a DIR of many tests fits the screen too" many '%d'
+check "a DIR of many tests fits in them too" many '%d'
 check "and so does one of many folders" many '%d/test'
 
 # It spends 10 ms of CPU time on a query if there are over 8 buses, so 0.6 s on this test.
