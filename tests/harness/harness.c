@@ -53,19 +53,21 @@ static void load_input(const char *path, bool warn) {
 
 /* Standard C cannot tell where a stream leads, but a shell can, if the system has /dev/fd. Catching
  * the output in a pipe would instead lose what a solution prints just before it crashes. */
-static bool stdout_has_moved(void) {
+static bool stdout_has_moved(const FILE *original) {
+    if (stdout != original) return true;
     /* NOLINTNEXTLINE(cert-env33-c) */
     return system("[ ! /dev/fd/9 -ef /dev/fd/9 ] || [ /dev/fd/1 -ef /dev/fd/9 ]") != 0;
 }
 
 static void run_plainly(const char *path, const char *done_path) {
+    const FILE *original = stdout;
     load_input(path, true);
     init(in.L, in.N, in.T, in.W, in.X, in.M, in.S);
     for (int k = 0; k < in.Q; k++) printf("%lld\n", arrival_time(in.Y[k]));
     flush_answers();
     if (!done_path) return;
     FILE *done = create(done_path);
-    if (stdout_has_moved() && fputs("moved\n", done) == EOF) stop_writing();
+    if (stdout_has_moved(original) && fputs("moved\n", done) == EOF) stop_writing();
     fclose(done);
 }
 

@@ -156,6 +156,13 @@ before_main() {
     diff tests/examples/01.out "$scratch/answers"
 }
 check_with "$CXX" "even before main" before_main
+replaced() {
+    # Not every C library allows this, so elsewhere it stays a freopen.
+    printf '%s\n' '#include <stdio.h>' '#ifdef __GLIBC__' '#define freopen(path, mode, file) (file = fopen(path, mode))' \
+        '#endif' '#include "../../tests/suite/support/faulty.c"' >"$scratch/replaced.c"
+    redirects "$scratch/replaced.c"
+}
+check "or that assigns to stdout" replaced
 
 any_stdout() {
     make_quietly run SOLUTION=overtaking.c >/dev/null
