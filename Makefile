@@ -55,7 +55,7 @@ build/flags: export FLAGS = $(COMPILE) $(LDFLAGS)
 build/flags: BUILT = build/grader.o build/overtaking.o grader build/libovertaking.a $(KIT_PROGRAMS)
 build/flags build/objects/flags:
 	@mkdir -p $(@D)
-	@touch -c -t 198001010000 $(BUILT)
+	@touch -c -t 198001010000 $(BUILT) 2>/dev/null || rm -f $(BUILT)
 	@printf '%s\n' "$$FLAGS" >$@
 
 build/overtaking.o: PIC = -fPIC
