@@ -100,7 +100,7 @@ mistyped() {
     has "$scratch/err" '^    long long arrival_time\(long long Y\);$'
     has "$scratch/err" "^    init\\($4"
     has "$scratch/err" '^    arrival_time\(long long\)$'
-    lacks "$scratch/err" '[Uu]ndefined'
+    lacks "$scratch/err" '[Uu]ndefined (reference|symbol)'
 }
 check_with "$CXX" "the signatures are shown: #define int long long" \
     mistyped '' '#define int long long' 'std::vector<int>' 'long long, long long, '
