@@ -42,14 +42,13 @@ choose_language() {
     esac
 }
 
+sanitizers_among() { printf '%s\n' "$@" | grep -e '^-fsanitize=' | xargs; }
+
 # The judges' flags come first, so that the user's can overrule them. A sanitizer counts in either
 # language's flags, and its first report must end the run.
 choose_flags() {
-    sanitizers=''
-    for flag in $CFLAGS $CXXFLAGS; do
-        case $flag in -fsanitize=*) sanitizers="$sanitizers -g $flag" ;; esac
-    done
-    flags="-O2 -DEVAL -DONLINE_JUDGE ${kept:+-g} $sanitizers $CPPFLAGS $flags"
+    sanitizers=$(sanitizers_among $CFLAGS $CXXFLAGS)
+    flags="-O2 -DEVAL -DONLINE_JUDGE ${kept:+-g} ${sanitizers:+-g} $sanitizers $CPPFLAGS $flags"
     flags="$flags -fno-sanitize-recover=all"
 }
 
@@ -92,7 +91,7 @@ note_flags() {
         eval "value=\${$name-}"
         case $name in
         "$own_flags") [ "$value" != -O2 ] || continue ;;
-        CFLAGS | CXXFLAGS) value=$(printf '%s\n' $value | grep -e '^-fsanitize=' | xargs) ;;
+        CFLAGS | CXXFLAGS) value=$(sanitizers_among $value) ;;
         esac
         [ -z "$value" ] || added="$added $name='$value'"
     done
