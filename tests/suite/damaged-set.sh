@@ -5,8 +5,7 @@
 project=$scratch/project
 set=$project/build/judge-set
 
-mkdir "$project"
-cp -R Makefile overtaking.[ch] grader.c tests "$project"
+copy_project "$project"
 sed 's/b < sizeof BATCHES \/ sizeof \*BATCHES/b < 1/' tests/generate/recipe.c >"$project/tests/generate/recipe.c"
 
 # The tests in tests/, 54 at the bounds, and 50 in the first batch.

@@ -15,8 +15,8 @@ plain() {
 }
 check "no command has a comment, a prompt or brackets" plain
 
-mkdir "$scratch/project" "$scratch/ioi"
-cp -R Makefile overtaking.[ch] grader.c tests "$scratch/project"
+copy_project "$scratch/project"
+mkdir "$scratch/ioi"
 cp overtaking.c "$scratch/ioi/mine.cpp"
 
 # pasted LINE: in a copy of the project, and on few tests. Those for tests/wrong must find a fault.

@@ -2,8 +2,7 @@
 # A change of flags rebuilds, whatever the clock says. These checks work in a copy of the project.
 . tests/suite/support/check.sh
 project=$scratch/project
-mkdir "$project"
-cp -R Makefile overtaking.[ch] grader.c tests "$project"
+copy_project "$project"
 product='grader build/libovertaking.a'
 tools='build/compare build/floor'
 
