@@ -36,7 +36,7 @@ for_shell() {
 }
 
 redirect() {
-    printf 'type: make -C %s' "$(for_shell "$(CDPATH='' cd -- "${0%/*}/.." && pwd)")"
+    printf 'type: make -s -C %s' "$(for_shell "$(CDPATH='' cd -- "${0%/*}/.." && pwd)")"
     for word; do
         case $word in
         SOLUTION=* | DIR=* | IN=*) is_relative "${word#*=}" && word=${word%%=*}=$PWD/${word#*=} ;;

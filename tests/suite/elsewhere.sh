@@ -16,7 +16,7 @@ from_own_folder() {
     cd "$own"
     for goal in $tools; do
         exits 2 make_quietly -f "$project/Makefile" "$goal"
-        has "$scratch/err" "^type: make -C .* $goal\$"
+        has "$scratch/err" "^type: make -s -C .* $goal\$"
     done
 }
 check "with make -f, every tool stops" from_own_folder
@@ -28,6 +28,14 @@ pasted() {
     has "$scratch/out" '^WA .* 01: query 2, Y = 50: expected 130, got 110$'
 }
 check "and gives a command that can be pasted" pasted
+
+diffed() {
+    cd "$own"
+    exits 2 make_quietly -f "$project/Makefile" run IN=tests/01.in
+    eval "exits 0 \"\$MAKE\" $(sed -n 's/^type: make //p' "$scratch/err")"
+    diff tests/01.out "$scratch/out"
+}
+check "whose answers can be diffed" diffed
 
 not_cleaned() {
     cd "$own"
