@@ -21,6 +21,12 @@ TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command line,$(origin $(
 quoted = '$(subst ','\'',$1)'
 GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
 ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
+
+# After make -C, what we print is read in another folder, so our paths start with OUR_FOLDER. It is
+# empty otherwise, also if PWD is just stale, as a script may leave it: ps then shows no -C.
+export OUR_FOLDER := $(shell [ $(call quoted,$(value PWD)) -ef . ] || \
+    ps -ww -o args= -p $$PPID 2>/dev/null | grep -Evq ' (-[A-Za-z]*C|--dir)' || printf %s/ "$$(pwd -P)")
+export USER_FOLDER := $(or $(and $(OUR_FOLDER),$(value PWD)),.)
 include $(wildcard tests/command-line.mk)
 
 all: grader build/libovertaking.a
@@ -112,5 +118,6 @@ run test judge stress explain bench lint:
 	@echo "make $@ works only in the project's folder, and needs its tests/." >&2
 	@script=$$(dirname -- $(call quoted,$(strip $(MAKEFILE_LIST))))/tests/command-line.sh; \
 	if [ -f "$$script" ]; then sh "$$script" redirect $(GOALS) $(ASSIGNMENTS); \
-	else echo "Restore it with 'git checkout tests', or from the archive."; fi >&2; exit 2
+	else printf "Restore it with 'git%s checkout tests', or from the archive.\n" \
+	    $(call quoted,$(if $(OUR_FOLDER), -C $(call quoted,$(CURDIR)))); fi >&2; exit 2
 endif

@@ -95,7 +95,9 @@ advice() {
     variable=IN
     for choice in SUITE IN DIR; do among $choice "$taken" && variable=$choice; done
     is_source "$1" && variable=SOLUTION
-    printf 'write %s=%s' "$variable" "$1"
+    folder=${OUR_FOLDER:+$USER_FOLDER/}
+    is_relative "$1" && [ -e "$folder$1" ] || folder=''
+    printf 'write %s' "$(for_shell "$variable=$folder$1")"
 }
 
 is_target() {
@@ -150,7 +152,8 @@ check_header() {
     case $goals in clean | help | uninstall) return ;; esac
     grep -qs OVERTAKING_H overtaking.h ||
         stop "overtaking.h is not ours; was the contest's attachment unpacked here? Move its files \
-to a folder of their own, and restore ours with 'git checkout overtaking.h' or from the archive"
+to a folder of their own, and restore ours with \
+'git${OUR_FOLDER:+ -C $(for_shell "$OUR_FOLDER")} checkout overtaking.h' or from the archive"
 }
 
 check() {

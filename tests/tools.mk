@@ -7,14 +7,14 @@ CHOSEN := $(foreach name,TIME_LIMIT MEMORY_LIMIT CC CXX CPPFLAGS CFLAGS CXXFLAGS
     $(if $(filter command environment,$(origin $(name))),$(name)))
 OWN_SOLUTION := $(filter-out undefined,$(origin SOLUTION))
 
-SOLUTION ?= overtaking.c
+SOLUTION ?= $(OUR_FOLDER)overtaking.c
 DIR ?=
 QUERY ?= 1
 TIME_LIMIT ?= 2.5
 MEMORY_LIMIT ?= 1024
 SEED ?= 1
 ROUNDS ?= 1000
-INPUT = "$${IN-tests/examples/01.in}"
+INPUT = "$${IN-$${OUR_FOLDER}tests/examples/01.in}"
 # Not ?=, since nothing in the environment may sway `make test`.
 SUITE =
 
@@ -134,7 +134,7 @@ stress: build/stress $(HARNESS)
 	sh tests/harness/build.sh build/stress
 
 explain: build/explain
-	build/explain $(INPUT) "$$QUERY" build/explain.svg build/explain.txt
+	build/explain $(INPUT) "$$QUERY" "$${OUR_FOLDER}build/explain.svg" "$${OUR_FOLDER}build/explain.txt"
 
 bench: grader $(GRADERS) $(TIMERS) build/generate build/measure
 	sh tests/bench/bench.sh

@@ -14,7 +14,7 @@ case $MEMORY_LIMIT in '' | 0* | *[!0-9]*)
     ;;
 esac
 printf %s "$BUILD_NOTES" >&2
-printf 'running %s, built as build/solution, on %s\n' "$SOLUTION" "$1" >&2
+printf 'running %s, built as %sbuild/solution, on %s\n' "$SOLUTION" "$OUR_FOLDER" "$1" >&2
 # shellcheck disable=SC3045 # Not POSIX, but every sh has it.
 ulimit -s $((MEMORY_LIMIT * 1024)) 2>/dev/null || ulimit -s "$(ulimit -Hs)"
 "$2/program" "$1" "$2/done" 9>&1 || exit

@@ -33,7 +33,7 @@ static void note_failure(Session *session, const Test *test, const Instance *in,
 static _Noreturn void stop_unscored(const char *fault) {
     clear_progress();
     fprintf(stderr, "%s\n", fault);
-    give_up("no score", "a built-in test is damaged; the next run remakes any in build/");
+    give_up("no score", "a built-in test is damaged; the next run remakes the generated ones");
 }
 
 static void judge_test(Session *session, int k) {
@@ -94,8 +94,10 @@ int main(int argc, char **argv) {
 
     char subject[DETAIL_SIZE];
     snprintf(subject, sizeof subject, "%s on %d %stest%s in %s", solution, set->count,
-             set->built_in ? "built-in " : "", plural(set->count),
-             set->built_in ? "tests/ and build/judge-set/" : folder);
+             set->built_in ? "built-in " : "", plural(set->count), folder);
+    const char *ours = setting("OUR_FOLDER");
+    if (set->built_in)
+        append_text(subject, sizeof subject, "%stests/ and %sbuild/judge-set/", ours, ours);
     fprintf(stderr, "judging %s\n", subject);
     start_report(set);
     for (int k = 0; k < set->count; k++) {

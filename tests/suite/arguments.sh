@@ -64,9 +64,10 @@ attachment() {
     mkdir "$scratch/unpacked"
     cp -R Makefile overtaking.c grader.c tests tests/harness/cxx/overtaking.h "$scratch/unpacked"
     for goal in all run judge standalone dist; do
-        stops "overtaking.h is not ours.*git checkout overtaking.h" \
+        stops "overtaking.h is not ours.*git -C .*/unpacked/'? checkout overtaking.h" \
             make_quietly -C "$scratch/unpacked" --no-print-directory $goal
     done
+    (cd "$scratch/unpacked" && exec "$MAKE") 2>&1 | grep -F "'git checkout overtaking.h'"
 }
 check "the judges' header in place of ours" attachment
 

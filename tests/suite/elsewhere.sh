@@ -50,6 +50,8 @@ without_tests() {
         exits 2 make_quietly "$goal"
         has "$scratch/err" "'git checkout tests'"
     done
+    (cd "$own" && exits 2 make_quietly -C "$scratch/bare" run)
+    grep -F "'git -C '$scratch/bare' checkout tests'" "$scratch/err"
     make_quietly CFLAGS=-O0
     make_quietly install PREFIX="$scratch/installed"
     "$scratch/installed/bin/overtaking-grader" "$own/tests/01.in" | diff "$own/tests/01.out" -
