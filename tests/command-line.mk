@@ -16,6 +16,3 @@ text_of = $(if $(call ask,is-for-make,$(call quoted,$(value $1))),$($1),$(value 
 path_in = $(call ask,expand-home,$(call quoted,$(call text_of,$1)))
 $(foreach name,$(PATHS),$(eval override $(name) := $$(call path_in,$(name))))
 export $(PATHS)
-
-locate = $(call ask,locate,$1 $(call quoted,$($1)) $(call quoted,$(value PWD)) $(GOALS))
-$(foreach name,$(filter SOLUTION DIR IN,$(PATHS)),$(call locate,$(name)))

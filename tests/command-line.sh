@@ -1,10 +1,9 @@
 #!/bin/sh
-# Works out what a user meant by a make command. command-line.mk asks, and reads what is printed.
+# Works out what a user meant by a make command. The makefiles ask, and read what is printed.
 #   is-for-make PATH    prints yes if make should expand the path
 #   expand-home PATH    prints the path, with the home folder written out
 #   check WORD...       prints why the command must stop, if it must; each is a goal or NAME=VALUE
-#   locate NAME PATH FOLDER GOAL...
-#                       says on stderr where the path leads, if that may surprise a user in FOLDER
+#   locate GOAL         prints where each of its paths leads, if that may surprise the user
 #   redirect WORD...    for make -f in another folder: prints the command to type in its place
 set -fu
 
@@ -48,15 +47,17 @@ redirect() {
 
 # With make -C, a relative path starts in our folder, and the user may have meant their own.
 locate() {
-    name=$1 path=$2 folder=$3 here=$(pwd -P)
-    shift 3
-    among "$name" "$(for goal; do taken_by "$goal"; done | xargs)" && is_relative "$path" || return
-    looked="note: $name=$path is looked for in $here"
-    if [ -e "$folder/$path" ] && [ "$(cd -- "$folder" && pwd -P)" != "$here" ]; then
-        warn "$looked; for the one in your folder, write $(for_shell "$name=$folder/$path")"
-    elif [ ! -e "$path" ]; then
-        warn "$looked"
-    fi
+    for name in SOLUTION DIR IN; do
+        eval "path=\${$name-}"
+        if ! among $name "$(taken_by "$1")" || ! is_relative "$path"; then continue; fi
+        looked="note: $name=$path is looked for in $(pwd -P)" theirs=$USER_FOLDER/$path
+        # shellcheck disable=SC3013 # Every sh has -ef.
+        if [ -e "$theirs" ] && [ ! "$theirs" -ef "$path" ]; then
+            printf '%s\n' "$looked; for the one in your folder, write $(for_shell "$name=$theirs")"
+        elif [ ! -e "$path" ]; then
+            printf '%s\n' "$looked"
+        fi
+    done
 }
 
 # ---- Checks: nothing may be tested, or handed in, but what the user meant ----
@@ -190,6 +191,6 @@ case $question in
 is-for-make) is_for_make "$1" ;;
 expand-home) expand_home "$1" ;;
 check) check "$@" ;;
-locate) locate "$@" ;;
+locate) locate "$1" ;;
 redirect) redirect "$@" ;;
 esac

@@ -119,22 +119,27 @@ build/judge-set/done: build/make-judge-set FORCE
 
 # ---- The commands ----
 
+# Notes on where the user's paths lead stand beside the result: with the build's, or else last.
+LOCATE = sh tests/command-line.sh locate $@
+BUILD = BUILD_NOTES=$$($(LOCATE)) sh tests/harness/build.sh
+NOTED = trap '$(LOCATE) >&2' EXIT;
+
 ifeq ($(OWN_SOLUTION),)
 run: grader
-	./grader $(INPUT)
+	$(NOTED) ./grader $(INPUT)
 else
 run: $(HARNESS)
-	sh tests/harness/build.sh --keep build/solution sh tests/harness/run-plainly.sh $(INPUT)
+	$(BUILD) --keep build/solution sh tests/harness/run-plainly.sh $(INPUT)
 endif
 
 judge: build/judge $(HARNESS)
-	sh tests/harness/build.sh build/judge
+	$(BUILD) build/judge
 
 stress: build/stress $(HARNESS)
-	sh tests/harness/build.sh build/stress
+	$(BUILD) build/stress
 
 explain: build/explain
-	build/explain $(INPUT) "$$QUERY" "$${OUR_FOLDER}build/explain.svg" "$${OUR_FOLDER}build/explain.txt"
+	$(NOTED) build/explain $(INPUT) "$$QUERY" "$${OUR_FOLDER}build/explain.svg" "$${OUR_FOLDER}build/explain.txt"
 
 bench: grader $(GRADERS) $(TIMERS) build/generate build/measure
 	sh tests/bench/bench.sh

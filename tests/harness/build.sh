@@ -1,13 +1,14 @@
 #!/bin/sh
 # build.sh [--keep PROGRAM] COMMAND...: builds $SOLUTION as judges do, as FOLDER/program in a scratch
 # folder, and runs COMMAND... FOLDER. With --keep, a second PROGRAM stays behind for a debugger.
-# The command gets BUILD_NOTES to show: lines on what went into the build that a judge may not have.
+# The command gets BUILD_NOTES to show: any given, then what the build used that a judge may lack.
 # shellcheck disable=SC2086 # $compiler, $flags and the like are lists of words.
 set -u
 . tests/kit/scratch.sh
 object=$scratch/solution.o
 guard='#if !defined(EVAL) && !defined(ONLINE_JUDGE)'
-export BUILD_NOTES=''
+export BUILD_NOTES="${BUILD_NOTES:+$BUILD_NOTES
+}"
 
 note() {
     BUILD_NOTES="$BUILD_NOTES$SOLUTION: note: $1

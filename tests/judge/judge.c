@@ -87,6 +87,7 @@ int main(int argc, char **argv) {
     const char *solution = setting("SOLUTION"), *folder = setting("DIR");
     session.allowance = allowance_setting();
     start_trials(argv[argc - 1]);
+    atexit(print_build_notes); /* they may say why a run ends early */
     if (*folder)
         find_tests(folder, set);
     else

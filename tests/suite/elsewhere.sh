@@ -62,7 +62,7 @@ check "without tests/ every tool stops, but make and make install work" without_
 looks() {
     cd "$own"
     exits "$1" env TIME_LIMIT=600 ROUNDS=1 "$MAKE" -s -C "$project" "$2" "$3"
-    grep -Fx "note: $3 is looked for in $project$4" "$scratch/err"
+    same "note: $3 is looked for in $project$4" "$(grep 'looked for' "$scratch/err")"
 }
 yours() { printf "; for the one in your folder, write '%s'" "$(printf %s "$1=$own/$2" | sed "s/'/'\\\\''/g")"; }
 check "with make -C, we say where we looked: a solution" looks 2 stress SOLUTION=wrong.c "$(yours SOLUTION wrong.c)"
@@ -70,10 +70,27 @@ check "an input" looks 2 explain IN=tests/01.in "$(yours IN tests/01.in)"
 check "a folder that is nowhere" looks 2 judge DIR=none ''
 check "a name that both folders have" looks 0 stress SOLUTION=overtaking.c "$(yours SOLUTION overtaking.c)"
 
+# beside_result ROWS NAME PATH WORD...: the note is within so many rows of the end.
+beside_result() {
+    cd "$own"
+    rows=$1 variable=$2 path=$3
+    shift 3
+    "$MAKE" -s -C "$project" TIME_LIMIT=600 "$variable=$path" "$@" >"$scratch/both" 2>&1
+    tail -n "$rows" "$scratch/both" | grep -F "$(yours "$variable" "$path")"
+}
+mkdir "$own/tests/cases"
+cp tests/examples/01.in "$own/tests/cases/one-bus.in"
+check "that note stands beside the score" beside_result 10 SOLUTION overtaking.c judge DIR="$project/tests/cases"
+check "also for a folder" beside_result 10 DIR tests/cases judge
+check "and after the answers to an input" beside_result 1 IN tests/cases/one-bus.in run
+
 no_surprise() {
     exits 0 env DIR=none "$MAKE" -s run IN=tests/examples/01.in
     lacks "$scratch/err" 'looked for'
     cd "$own"
+    exits 0 make_quietly -C "$project" run IN=tests/examples/01.in
+    lacks "$scratch/err" 'looked for'
+    ln -s "$project/tests/examples" tests/examples
     exits 0 make_quietly -C "$project" run IN=tests/examples/01.in
     lacks "$scratch/err" 'looked for'
 }

@@ -29,6 +29,7 @@ void print_build_notes(void) {
     const char *notes = getenv("BUILD_NOTES");
     fflush(stdout);
     if (notes) fputs(notes, stderr);
+    unsetenv("BUILD_NOTES");
 }
 
 /* The name, after the folder if there is one, quoted for the shell. */

@@ -12,7 +12,7 @@ const char *setting(const char *name);
 /* From TIME_LIMIT and MEMORY_LIMIT. */
 Allowance allowance_setting(void);
 
-/* Prints on stderr what build.sh says that the program was built with. */
+/* Prints on stderr, once only, the notes that build.sh hands over. */
 void print_build_notes(void);
 
 /* Parts of a command for the user's folder: "PURPOSE: make TARGET"; and a path, after its lead. */
