@@ -105,6 +105,11 @@ dist:
 	    .ci .clang-format .clang-tidy .gitattributes .gitignore build/overtaking
 	cd build && tar cf overtaking.tar overtaking && gzip -f overtaking.tar && rm -r overtaking
 
+# Goals beside clean must run in the order typed, even under -j.
+ifneq ($(filter clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
 # The source shows that this is our folder: with make -f, it may be the user's.
 clean: grader.c
 	rm -rf build grader grader.exe

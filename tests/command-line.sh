@@ -157,6 +157,12 @@ to a folder of their own, and restore ours with \
 'git${OUR_FOLDER:+ -C $(for_shell "$OUR_FOLDER")} checkout overtaking.h' or from the archive"
 }
 
+# Make settles a target once, so it would take a grader that clean has removed for built.
+check_clean() {
+    printf ' %s \n' "$goals" | grep -Eq ' (all|grader|install|run|test|bench) (.* )?clean (.* )?(all|grader|run|test|bench) ' &&
+        stop "make builds nothing twice: type the goals after clean as a second command"
+}
+
 check() {
     goals='' typed='' taken='' in_full=false own_solution=${SOLUTION-}
     for word; do
@@ -172,6 +178,7 @@ check() {
     command="make${goals:+ $goals}"
 
     check_header
+    check_clean
     check_standalone "$own_solution"
     if $in_full; then
         for word; do

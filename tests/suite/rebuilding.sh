@@ -43,3 +43,35 @@ unchanged() {
     same "" "$(written)"
 }
 check "the same flags rebuild nothing" unchanged
+
+# As make -j may, this rm lets every other job go first.
+mkdir "$scratch/slow"
+printf '#!/bin/sh\nsleep 1\nexec "%s" "$@"\n' "$(command -v rm)" >"$scratch/slow/rm"
+chmod +x "$scratch/slow/rm"
+
+in_order() {
+    PATH=$PWD/$scratch/slow:$PATH
+    build -O0 all
+    build -O0 '-j2 clean all'
+    answers_all "$project/grader"
+    build -O0 '-j2 clean judge DIR=tests/examples TIME_LIMIT=600'
+    has "$scratch/out" ' 1 of 1 tests pass$'
+    [ ! -e "$project/grader" ]
+}
+check "under -j, the goals after clean wait for it" in_order
+
+cleaned_last() {
+    export MAKEFLAGS=-j2
+    build -O0 'all clean'
+    [ ! -e "$project/grader" ]
+    [ ! -e "$project/build" ]
+}
+check "and clean waits for those before it" cleaned_last
+
+twice() {
+    exits 2 "$MAKE" -C "$project" run clean all
+    has "$scratch/err" 'type the goals after clean as a second command'
+    build -O0 'standalone clean all'
+    answers_all "$project/grader"
+}
+check "a grader that is wanted on both sides of clean stops the command" twice
