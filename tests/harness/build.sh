@@ -92,6 +92,7 @@ note_flags() {
         eval "value=\${$name-}"
         case $name in
         "$own_flags") [ "$value" != -O2 ] || continue ;;
+        CPATH) [ "$value" != /usr/local/include ] || continue ;; # On a Mac, xcrun sets this.
         CFLAGS | CXXFLAGS) value=$(sanitizers_among $value) ;;
         esac
         [ -z "$value" ] || added="$added $name='$value'"

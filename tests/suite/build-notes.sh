@@ -51,6 +51,16 @@ every_variable() {
 }
 check_with "$CXX" "and when the build fails, with the standard" every_variable
 
+search_path() {
+    export CPATH=/usr/local/include
+    judged 0 $example
+    lacks "$scratch/err" CPATH
+    CPATH=mine:$CPATH
+    judged 0 $example
+    has "$scratch/err" " CPATH='mine:/usr/local/include'"
+}
+check "the CPATH that a Mac sets is not shown, but the user's is" search_path
+
 # includes EXTENSION
 includes() {
     folder="$scratch/Ђак's \"own\""
