@@ -101,19 +101,21 @@ note_flags() {
 }
 
 # The preprocessor marks each file that it enters with a 1, and the system's with more. It writes
-# names as C strings.
+# names as C strings. With -dI the #include comes first, and its name says if a judge has the file.
 included_files() {
-    LC_ALL=C sed -n 's/^# 1 "\([^<].*\)" 1$/\1/p' "$scratch/preprocessed" | LC_ALL=C sort -u |
+    LC_ALL=C awk -v judges='^#include [<"]([.]/)*(overtaking[.]h|bits/(std|ext)c[+][+][.]h|ext/pb_ds/.*)[>"]' \
+        '/^#include/ { had = $0 ~ judges } /^# 1 "[^<].*" 1$/ && !had { print substr($0, 6, length($0) - 8) }' \
+        "$scratch/preprocessed" | LC_ALL=C sort -u |
         LC_ALL=C sed 's/\\"/"/g; s/\\\([0-3][0-7][0-7]\)/\\0\1/g' |
         while IFS= read -r name; do
             file=$(printf %b "$name")
-            case /$file in */overtaking.h | "/$copy") continue ;; esac
+            [ "$file" != "$copy" ] || continue
             cmp -s -- "$file" "$SOLUTION" || printf ', %s' "$file"
         done
 }
 
 note_files() {
-    if compile_copy -w -E -o "$scratch/preprocessed"; then
+    if compile_copy -w -E -dI -o "$scratch/preprocessed"; then
         files=$(included_files)
         [ -z "$files" ] || note "a judge gets this file alone, but it includes ${files#, }"
     else

@@ -75,3 +75,26 @@ includes() {
 }
 check "the user's files that a .c solution reads are named, and no others" includes c
 check_with "$CXX" "so are those of a .cpp solution" includes cpp
+
+mkdir -p "$scratch/local/bits" "$scratch/local/ext/pb_ds" "$scratch/attachment" "$scratch/own"
+cp tests/harness/cxx/overtaking.h "$scratch/attachment"
+for header in bits/stdc++.h ext/pb_ds/tree_policy.hpp bits/debug.h; do
+    echo '#include <vector>' >"$scratch/local/$header"
+done
+
+# named_as FILES INCLUDE...: of all that these names lead to, a judge lacks just those files.
+named_as() {
+    export CPATH="$scratch/local"
+    lacking=$1
+    shift
+    solution own/a.cpp "$(printf '#include %s\n' "$@")"
+    judged 0 $example SOLUTION="$file"
+    same "$lacking" "$(sed -n 's/.*this file alone, but it includes //p' "$scratch/err")"
+}
+check_with "$CXX" "a judge has its headers, wherever ours were found" \
+    named_as '' '<bits/stdc++.h>' '"ext/pb_ds/tree_policy.hpp"' '"./overtaking.h"'
+check_with "$CXX" "but not their neighbours" \
+    named_as "$scratch/local/bits/debug.h" '"bits/stdc++.h"' '<bits/debug.h>' '<overtaking.h>'
+check_with "$CXX" "nor the task's header under another name" \
+    named_as "$scratch/own/../attachment/overtaking.h" '"overtaking.h"' '"../attachment/overtaking.h"'
+check_with "$CXX" "nor the library's" named_as "$scratch/own/../local/bits/stdc++.h" '"../local/bits/stdc++.h"'
