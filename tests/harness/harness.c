@@ -52,11 +52,11 @@ static void load_input(const char *path, bool warn) {
 }
 
 /* Standard C cannot tell where a stream leads, but a shell can, if the system has /dev/fd. Catching
- * the output in a pipe would instead lose what a solution prints just before it crashes. */
-static bool stdout_has_moved(const FILE *original) {
-    if (stdout != original) return true;
-    /* NOLINTNEXTLINE(cert-env33-c) */
-    return system("[ ! /dev/fd/9 -ef /dev/fd/9 ] || [ /dev/fd/1 -ef /dev/fd/9 ]") != 0;
+ * the output in a pipe would instead lose what a solution prints just before it crashes. The shell
+ * answers in writing, as its status is lost if the solution ignores SIGCHLD. */
+static void tell_if_stdout_moved(const FILE *original) {
+    const char *ask = "[ ! /dev/fd/9 -ef /dev/fd/9 ] || [ /dev/fd/1 -ef /dev/fd/9 ] || echo >&8";
+    system(stdout == original ? ask : "echo >&8"); /* NOLINT(cert-env33-c) */
 }
 
 static void run_plainly(const char *path, const char *done_path) {
@@ -66,9 +66,8 @@ static void run_plainly(const char *path, const char *done_path) {
     for (int k = 0; k < in.Q; k++) printf("%lld\n", arrival_time(in.Y[k]));
     flush_answers();
     if (!done_path) return;
-    FILE *done = create(done_path);
-    if (stdout_has_moved(original) && fputs("moved\n", done) == EOF) stop_writing();
-    fclose(done);
+    tell_if_stdout_moved(original);
+    fclose(create(done_path));
 }
 
 static void note(int call) {

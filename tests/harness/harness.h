@@ -1,7 +1,7 @@
 /* What the judge and the program under test agree on. The program is a solution and harness.c.
  *
  * `program [FILE [DONE_FILE]]` prints one answer a line, and creates DONE_FILE after the last.
- * That file is empty, unless descriptor 9 is open and stdout no longer leads to the same place.
+ * It then writes to descriptor 8, if 9 is open and stdout no longer leads to the same place.
  *
  * `program --judged CALL_FILE` reads stdin, and like a judge's grader prints nothing until the last
  * query is answered: then MARK, and the answers as they lie in memory. Any other output is thus the

@@ -17,6 +17,6 @@ printf %s "$BUILD_NOTES" >&2
 printf 'running %s, built as %sbuild/solution, on %s\n' "$SOLUTION" "$OUR_FOLDER" "$1" >&2
 # shellcheck disable=SC3045 # Not POSIX, but every sh has it.
 ulimit -s $((MEMORY_LIMIT * 1024)) 2>/dev/null || ulimit -s "$(ulimit -Hs)"
-"$2/program" "$1" "$2/done" 9>&1 || exit
+"$2/program" "$1" "$2/done" 9>&1 8>"$2/moved" || exit
 [ -e "$2/done" ] || fail 'calls exit before the last answer'
-[ ! -s "$2/done" ] || fail 'redirects stdout, as with freopen, so its answers went elsewhere'
+[ ! -s "$2/moved" ] || fail 'redirects stdout, as with freopen, so its answers went elsewhere'

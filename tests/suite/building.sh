@@ -164,6 +164,14 @@ replaced() {
 }
 check "or that assigns to stdout" replaced
 
+childless() {
+    export IGNORE_CHILDREN=yes
+    exits 0 env FAULT=none "$MAKE" -s run SOLUTION=tests/suite/support/faulty.c
+    diff tests/examples/01.out "$scratch/out"
+    redirects tests/suite/support/faulty.c
+}
+check "to ignore SIGCHLD is no redirection, and hides none" childless
+
 any_stdout() {
     make_quietly run SOLUTION=overtaking.c >/dev/null
     build/test-terminal "$MAKE" -s run SOLUTION=overtaking.c

@@ -59,6 +59,7 @@ static void misuse_system(void) {
     if (has_fault("core") && getrlimit(RLIMIT_CORE, &core) == 0)
         assert(core.rlim_cur == 1 || core.rlim_max == 0);
     if (has_fault("deaf")) signal(SIGTERM, SIG_IGN);
+    if (getenv("IGNORE_CHILDREN")) signal(SIGCHLD, SIG_IGN);
     const char *victim = getenv("VICTIM");
     if (has_fault("remove") && victim) remove(victim);
     if (has_fault("killed")) raise(SIGKILL);
