@@ -2,6 +2,7 @@
 # Works out what a user meant by a make command. The makefiles ask, and read what is printed.
 #   is-for-make PATH    prints yes if make should expand the path
 #   expand-home PATH    prints the path, with the home folder written out
+#   for-shell WORD      prints the word, quoted if it needs that
 #   check WORD...       prints why the command must stop, if it must; each is a goal or NAME=VALUE
 #   locate GOAL         prints where each of its paths leads, if that may surprise the user
 #   redirect WORD...    for make -f in another folder: prints the command to type in its place
@@ -197,6 +198,7 @@ shift
 case $question in
 is-for-make) is_for_make "$1" ;;
 expand-home) expand_home "$1" ;;
+for-shell) for_shell "$1" ;;
 check) check "$@" ;;
 locate) locate "$1" ;;
 redirect) redirect "$@" ;;

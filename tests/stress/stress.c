@@ -37,9 +37,8 @@ static void shrink_and_show(Failure *failure, Allowance allowance) {
     printf("\n");
     if (result->verdict != WA) printf("%s: ", verdict_name(result->verdict));
     printf("%s\n%s", result->detail, result->notes);
-    print_make(stdout, "to see why", "explain");
-    print_path(stdout, " IN=", SAVED);
-    printf(" QUERY=%lld\n", greater(result->call, 0) + 1);
+    printf("to see why: %s explain IN=%s" SAVED " QUERY=%lld\n", setting("PASTED_MAKE"),
+           setting("PASTED_FOLDER"), greater(result->call, 0) + 1);
     fflush(stdout);
     if (result->verdict != WA || result->call < 0) print_command("to run it", "run", SAVED);
     if (!finished) print_command("time is up; to shrink it further", "stress", SAVED);

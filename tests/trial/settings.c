@@ -32,40 +32,25 @@ void print_build_notes(void) {
     unsetenv("BUILD_NOTES");
 }
 
-/* The name, after the folder if there is one, quoted for the shell. */
-static void print_word(FILE *out, const char *folder, const char *name) {
-    char *word = join_path(folder, name);
+static void print_assignment(const char *name, const char *value, bool is_path) {
+    const char *folder = is_path && *value != '/' ? setting("PASTED_FOLDER") : "";
     bool plain = true;
-    for (const char *c = word; *c; c++) plain &= isalnum((unsigned char)*c) || strchr("+-./_", *c);
-    if (!plain) fputc('\'', out);
-    for (const char *c = word; *c; c++) {
-        if (*c == '\'') fputs("'\\'", out);
-        fputc(*c, out);
+    for (const char *c = value; *c; c++) plain &= isalnum((unsigned char)*c) || strchr("+-./_", *c);
+    fprintf(stderr, " %s=%s%s", name, folder, plain ? "" : "'");
+    for (const char *c = value; *c; c++) {
+        if (*c == '\'') fputs("'\\'", stderr);
+        fputc(*c, stderr);
     }
-    if (!plain) fputc('\'', out);
-    free(word);
-}
-
-void print_path(FILE *out, const char *lead, const char *path) {
-    fputs(lead, out);
-    print_word(out, *path == '/' ? "" : setting("OUR_FOLDER"), path);
-}
-
-void print_make(FILE *out, const char *purpose, const char *target) {
-    fprintf(out, "%s: make", purpose);
-    if (*setting("OUR_FOLDER")) print_path(out, " -s -C ", "");
-    fprintf(out, " %s", target);
+    if (!plain) fputc('\'', stderr);
 }
 
 void print_command(const char *purpose, const char *target, const char *input) {
-    print_make(stderr, purpose, target);
-    print_path(stderr, " SOLUTION=", setting("SOLUTION"));
-    print_path(stderr, " IN=", input);
+    fprintf(stderr, "%s: %s %s", purpose, setting("PASTED_MAKE"), target);
+    print_assignment("SOLUTION", setting("SOLUTION"), true);
+    print_assignment("IN", input, true);
     char names[256] = "";
     append_text(names, sizeof names, "%s", setting("CHOSEN"));
-    for (const char *name = strtok(names, " "); name; name = strtok(NULL, " ")) {
-        fprintf(stderr, " %s=", name);
-        print_word(stderr, "", setting(name));
-    }
+    for (const char *name = strtok(names, " "); name; name = strtok(NULL, " "))
+        print_assignment(name, setting(name), false);
     fputc('\n', stderr);
 }
