@@ -48,10 +48,10 @@ redirect() {
 
 # With make -C, a relative path starts in our folder, and the user may have meant their own.
 locate() {
-    for name in SOLUTION DIR IN; do
-        eval "path=\${$name-}"
-        if ! among $name "$(taken_by "$1")" || ! is_relative "$path"; then continue; fi
-        looked="note: $name=$path is looked for in $(pwd -P)" theirs=$USER_FOLDER/$path
+    for word in "SOLUTION=${SOLUTION-}" "DIR=${DIR-}" "IN=${IN-}"; do
+        name=${word%%=*} path=${word#*=}
+        if ! among "$name" "$(taken_by "$1")" || ! is_relative "$path"; then continue; fi
+        looked="note: $word is looked for in $(pwd -P)" theirs=$USER_FOLDER/$path
         # shellcheck disable=SC3013 # Every sh has -ef.
         if [ -e "$theirs" ] && [ ! "$theirs" -ef "$path" ]; then
             printf '%s\n' "$looked; for the one in your folder, write $(for_shell "$name=$theirs")"
