@@ -22,6 +22,10 @@ quoted = '$(subst ','\'',$1)'
 GOALS := $(foreach goal,$(MAKECMDGOALS),$(call quoted,$(goal)))
 ASSIGNMENTS := $(foreach name,$(TYPED),$(call quoted,$(name)=$(value $(name))))
 
+# Make 4.4 expands a typed variable to export it to $(shell), and a path may hold a $.
+PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
+unexport $(filter $(PATHS),$(TYPED))
+
 # After make -C, what we print is read in another folder, so our paths start with OUR_FOLDER. It is
 # empty otherwise, also if PWD is just stale, as a script may leave it: ps then shows no -C.
 export OUR_FOLDER := $(shell [ $(call quoted,$(value PWD)) -ef . ] || \

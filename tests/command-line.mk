@@ -2,10 +2,6 @@
 FOLDERS = OUR_FOLDER=$(call quoted,$(OUR_FOLDER)) USER_FOLDER=$(call quoted,$(USER_FOLDER))
 ask = $(shell $(FOLDERS) sh tests/command-line.sh $1 $2)
 
-# Make 4.4 expands a typed variable to export it to $(shell), and a path may hold a $.
-PATHS := $(filter PREFIX DESTDIR SOLUTION DIR IN,$(.VARIABLES))
-unexport $(filter $(PATHS),$(TYPED))
-
 COMPLAINT := $(call ask,check,$(GOALS) $(ASSIGNMENTS))
 ifneq ($(COMPLAINT),)
 $(error $(COMPLAINT))
