@@ -14,5 +14,5 @@ $(foreach name,$(PATHS),$(eval override $(name) := $$(call path_in,$(name))))
 export $(PATHS)
 
 # For the commands that we suggest: OUR_FOLDER as a shell reads it, and how to start make there.
-export PASTED_FOLDER := $(call ask,for-shell,$(call quoted,$(OUR_FOLDER)))
+export PASTED_FOLDER := $(if $(OUR_FOLDER),$(call ask,for-shell,$(call quoted,$(OUR_FOLDER))))
 export PASTED_MAKE := make$(if $(OUR_FOLDER), -s -C $(PASTED_FOLDER))

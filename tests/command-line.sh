@@ -160,6 +160,7 @@ to a folder of their own, and restore ours with \
 
 # Make settles a target once, so it would take a grader that clean has removed for built.
 check_clean() {
+    has_goal clean || return
     printf ' %s \n' "$goals" | grep -Eq ' (all|grader|install|run|test|bench) (.* )?clean (.* )?(all|grader|run|test|bench) ' &&
         stop "make builds nothing twice: type the goals after clean as a second command"
 }
