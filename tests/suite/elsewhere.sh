@@ -24,7 +24,7 @@ check "with make -f, every tool stops" from_own_folder
 pasted() {
     cd "$own"
     judged 2 -f "$project/Makefile" SOLUTION=wrong.c DIR=tests
-    eval "exits 2 make_quietly $(sed -n 's/^type: make //p' "$scratch/err")"
+    follow 2 type
     has "$scratch/out" '^WA .* 01: query 2, Y = 50: expected 130, got 110$'
 }
 check "and gives a command that can be pasted" pasted
@@ -32,7 +32,7 @@ check "and gives a command that can be pasted" pasted
 diffed() {
     cd "$own"
     exits 2 make_quietly -f "$project/Makefile" run IN=tests/01.in
-    eval "exits 0 \"\$MAKE\" $(sed -n 's/^type: make //p' "$scratch/err")"
+    follow 0 type
     diff tests/01.out "$scratch/out"
 }
 check "whose answers can be diffed" diffed

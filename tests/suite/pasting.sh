@@ -21,14 +21,6 @@ from_own() {
     exits "$code" make_quietly -C "$project" "$@"
 }
 
-# follow STATUS LEAD: runs the command that the last one printed after these words, with no flag added.
-follow() {
-    words=$(sed -n "s/^$2: make //p" "$scratch/out" "$scratch/err")
-    [ -n "$words" ]
-    eval "exits $1 \"\$MAKE\" $words"
-    lacks "$scratch/out" 'directory'
-}
-
 # opens LEAD: the last command printed a file's path after these words.
 opens() { ls "$(sed -n "s/^$1: //p" "$scratch/out")"; }
 
@@ -37,7 +29,7 @@ to_diagram() {
     follow 2 'to shrink a failure'
     has "$scratch/out" 'fails; shrunk, it is:$'
     answer=$(sed -n 's/.*: expected \([0-9]*\), got .*/\1/p' "$scratch/out")
-    follow 0 'to see why'
+    follow 0 'to see why' out
     has "$scratch/out" "arrives at $answer\\.\$"
     opens Diagram
 }

@@ -81,9 +81,8 @@ pasted() {
     mkdir "$scratch/it's \$here"
     cp tests/cases/* "$scratch/it's \$here"
     judged 2 SOLUTION=tests/wrong/ties.c DIR="$scratch/it's \$here" MEMORY_LIMIT=900
-    command=$(sed -n 's/^to shrink a failure: make //p' "$scratch/err")
     has "$scratch/err" ' MEMORY_LIMIT=900( |$)'
-    eval "exits 2 make_quietly $command"
+    follow 2 'to shrink a failure'
     has "$scratch/out" 'fails; shrunk, it is:$'
 }
 check "the command that make judge prints can be pasted" pasted
