@@ -139,12 +139,20 @@ static void lay_road(int L, int X, int M, const int S[]) {
     build_directories(&road.stations);
 }
 
-static int by_lag_then_pace(const void *left, const void *right) {
-    const Bus *a = (const Bus *)left;
-    const Bus *b = (const Bus *)right;
-    if (a->lag != b->lag) return a->lag < b->lag ? -1 : 1;
-    if (a->pace != b->pace) return a->pace < b->pace ? -1 : 1;
-    return 0;
+static bool is_ahead(Bus a, Bus b) { return a.lag != b.lag ? a.lag < b.lag : a.pace < b.pace; }
+
+/* A merge sort; `spare` holds count / 2 buses. Not qsort: some judges kill a program that asks the
+ * system for anything but memory, and glibc's qsort calls sysinfo. */
+static void sort_buses(Bus *buses, int count, Bus *spare) {
+    if (count < 2) return;
+    const int half = count / 2;
+    sort_buses(buses, half, spare);
+    sort_buses(buses + half, count - half, spare);
+    memcpy(spare, buses, (size_t)half * sizeof *buses);
+    for (int rank = 0, left = 0, right = half; left < half; rank++) {
+        const bool from_right = right < count && is_ahead(buses[right], spare[left]);
+        buses[rank] = from_right ? buses[right++] : spare[left++];
+    }
 }
 
 /* Lists the buses that are slower than the reserve, as they leave, and returns their number. */
@@ -154,7 +162,7 @@ static int line_up(Bus *buses, int N, const long long T[], const int W[], int X)
         const Bus bus = {T[i], W[i] - X};
         if (bus.pace > 0) buses[count++] = bus;
     }
-    qsort(buses, (size_t)count, sizeof *buses, by_lag_then_pace);
+    sort_buses(buses, count, (Bus *)allocate(count / 2, sizeof *buses));
     return count;
 }
 
