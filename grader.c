@@ -539,10 +539,10 @@ static bool read_instance(Reader *reader, FILE *file, bool strict, Instance *in)
     memset(in, 0, sizeof *in);
     start_text(&reader->text, file);
     const Token title = skip_titles(&reader->text, MAX_TITLES);
-    const bool road = read_header(reader, strict ? CONTEST_LIMITS : GRADER_LIMITS, in) &&
-                      make_room(reader, in) && read_buses(reader, in) && read_stations(reader, in);
-    if (!road) blame_row(reader, in);
-    const bool valid = road && read_queries(reader, in);
+    bool valid = read_header(reader, strict ? CONTEST_LIMITS : GRADER_LIMITS, in) &&
+                 make_room(reader, in) && read_buses(reader, in) && read_stations(reader, in);
+    if (!valid) blame_row(reader, in);
+    valid = valid && read_queries(reader, in);
     if (!valid) blame_title(reader, in, &title);
     return readable(reader) && valid;
 }

@@ -29,9 +29,10 @@ for compiler in $compilers; do
     echo "$compiler: C11, c++11, $newest"
     strict="$compiler -Werror -fsyntax-only"
     $strict $C11 -include overtaking.h $product
+    $strict $C11 build/standalone.c
     $strict $C11 $POSIX $c_files
     for standard in c++11 $newest; do
-        $strict $WARNINGS -x c++ -std=$standard $product
+        $strict $WARNINGS -x c++ -std=$standard $product build/standalone.c
         $strict $WARNINGS -x c++ -std=$standard $cxx_header $cxx_files
     done
 done

@@ -147,5 +147,5 @@ bench: grader $(GRADERS) $(TIMERS) build/generate build/measure
 test: all $(TOOLS) $(GRADERS) $(TESTS) $(HARNESS) build/judge-set/done
 	sh tests/run.sh $(SUITE)
 
-lint:
+lint: build/standalone.c
 	WARNINGS='$(WARNINGS)' C11='$(C11)' POSIX='$(POSIX)' sh tests/lint.sh

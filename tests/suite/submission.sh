@@ -38,7 +38,7 @@ alone() {
     compiler=$1
     cp "$2" "$scratch/alone.c"
     shift 2
-    $compiler -O2 -Wall -Wextra -pedantic -Werror "$@" "$scratch/alone.c" -o "$scratch/alone"
+    $compiler -O2 -Wall -Wextra -pedantic -Wshadow -Werror "$@" "$scratch/alone.c" -o "$scratch/alone"
 }
 check "overtaking.c alone is strict C11" alone "$CC" overtaking.c -std=c11 -c
 
