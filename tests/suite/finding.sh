@@ -37,6 +37,9 @@ check "CMS" finds 'input/input0.txt input/input1.txt' \
     input/input0.txt output/output0.txt input/input1.txt output/output1.txt
 check "Polygon" finds '01 02' 01 01.a 02 02.a
 check "Kattis" finds 'sample/1 secret/1' sample/1.in sample/1.ans secret/1.in secret/1.ans
+check "a folder for each test, with .INP" finds 'Test01/OVERTAKING.INP Test02/OVERTAKING.INP' \
+    Test01/OVERTAKING.INP Test01/OVERTAKING.OUT Test02/OVERTAKING.INP Test02/OVERTAKING.OUT
+check ".inp beside .in" finds '01.inp a' 01.inp 01.out a.in a.out
 check "a number for an extension" finds 'bus.in.1 bus.in.2' bus.in.1 bus.out.1 bus.in.2 bus.out.2
 check "natural order" finds '1 02 10 t9 t10' 10.in 10.out 1.in 1.out 02.in 02.out t10.in t10.out t9.in t9.out
 check "names that differ only in our words or in punctuation" finds '1-1 1_1 11 a-in a-out a' \
@@ -64,6 +67,16 @@ lonely() {
 }
 check "an input with no expected file is BAD: Polygon" lonely 01 01.a 02
 check "an input with no expected file is BAD: CMS" lonely input0.txt output0.txt input1.txt
+
+# damaged NAME
+damaged() {
+    lay a.in a.out
+    put "$1" junk
+    searched 2
+    has "$scratch/out" "^BAD .*$1"
+}
+check "so is a damaged one, by its name: .in" damaged b.in
+check "so is a damaged one, by its name: .inp" damaged b.inp
 
 two_answers() {
     lay a.in a.out
