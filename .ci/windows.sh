@@ -13,7 +13,15 @@ check "MinGW builds it with no warning" \
 
 by_name() { wine "$scratch/grader.exe" "$1"; }
 redirected() { wine "$scratch/grader.exe" <"$1"; }
-answers() { "$@" | tr -d '\r' | diff tests/examples/01.out -; }
+
+# The README's diff for Windows, where lines end in CRLF.
+# shellcheck disable=SC2016 # Backquotes, as in Markdown.
+compare=$(sed -n 's/.*`\(diff -[^`]*\)`.*/\1/p' README.md)
+answers() {
+    exits 0 "$@"
+    has "$scratch/out" "$(printf '\r$')"
+    ${compare:-diff} - tests/examples/01.out <"$scratch/out"
+}
 for way in by_name redirected; do
     check "the example, $way" answers $way tests/examples/01.in
     check "UTF-16 with a byte 0x1A, $way" answers $way "$scratch/utf16.in"
