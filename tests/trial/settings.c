@@ -27,8 +27,9 @@ Allowance allowance_setting(void) {
 
 void print_build_notes(void) {
     const char *notes = getenv("BUILD_NOTES");
+    if (!notes) return;
     fflush(stdout);
-    if (notes) fputs(notes, stderr);
+    fputs(notes, stderr);
     unsetenv("BUILD_NOTES");
 }
 

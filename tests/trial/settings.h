@@ -10,7 +10,8 @@ const char *setting(const char *name);
 /* From TIME_LIMIT and MEMORY_LIMIT. */
 Allowance allowance_setting(void);
 
-/* Prints on stderr, once only, the notes that build.sh hands over. */
+/* Prints on stderr, once only, the notes that build.sh hands over. A later call does nothing, so
+ * it may come after stdout is closed. */
 void print_build_notes(void);
 
 /* Prints a line, ready to paste, that runs this make target on the solution and this input, with
