@@ -120,9 +120,10 @@ build/judge-set/done: build/make-judge-set FORCE
 # ---- The commands ----
 
 # Notes on where the user's paths lead stand beside the result: with the build's, or else last.
+# Make passes SIGTERM to the recipe's shell alone, which must not die and leave the command running.
 LOCATE = sh tests/command-line.sh locate $@
-BUILD = BUILD_NOTES=$$($(LOCATE)) sh tests/harness/build.sh
-NOTED = trap '$(LOCATE) >&2' EXIT;
+BUILD = exec env BUILD_NOTES="$$($(LOCATE))" sh tests/harness/build.sh
+NOTED = trap '$(LOCATE) >&2' EXIT; trap 'exit 2' TERM;
 
 ifeq ($(OWN_SOLUTION),)
 run: grader
