@@ -40,6 +40,8 @@ check "Kattis" finds 'sample/1 secret/1' sample/1.in sample/1.ans secret/1.in se
 check "a folder for each test, with .INP" finds 'Test01/OVERTAKING.INP Test02/OVERTAKING.INP' \
     Test01/OVERTAKING.INP Test01/OVERTAKING.OUT Test02/OVERTAKING.INP Test02/OVERTAKING.OUT
 check ".inp beside .in" finds '01.inp a' 01.inp 01.out a.in a.out
+check "inp elsewhere in a path" finds 'in/inp1.txt inp/2.inp inp3.txt' \
+    in/inp1.txt out/inp1.txt inp/2.inp out/2.out inp3.txt out3.txt
 check "a number for an extension" finds 'bus.in.1 bus.in.2' bus.in.1 bus.out.1 bus.in.2 bus.out.2
 check "natural order" finds '1 02 10 t9 t10' 10.in 10.out 1.in 1.out 02.in 02.out t10.in t10.out t9.in t9.out
 check "names that differ only in our words or in punctuation" finds '1-1 1_1 11 a-in a-out a' \
