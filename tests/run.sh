@@ -5,7 +5,7 @@ set -u
 # The tests call make as a user would. The compiler and its flags reach it by the environment, and
 # none of the user's other choices does.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
-for name in $(env | cut -d= -f1 |
+for name in $(command -p env | cut -d= -f1 |
     grep -Eix 'SOLUTION|DIR|IN|QUERY|TIME_LIMIT|MEMORY_LIMIT|SEED|ROUNDS|PREFIX|DESTDIR'); do
     unset "$name"
 done

@@ -122,7 +122,8 @@ build/judge-set/done: build/make-judge-set FORCE
 # Notes on where the user's paths lead stand beside the result: with the build's, or else last.
 # Make passes SIGTERM to the recipe's shell alone, which must not die and leave the command running.
 LOCATE = sh tests/command-line.sh locate $@
-BUILD = exec env BUILD_NOTES="$$($(LOCATE))" sh tests/harness/build.sh
+# Not env: the one first in PATH may fork, or be uv's script, which runs nothing.
+BUILD = export BUILD_NOTES="$$($(LOCATE))"; exec sh tests/harness/build.sh
 NOTED = trap '$(LOCATE) >&2' EXIT; trap 'exit 2' TERM;
 
 ifeq ($(OWN_SOLUTION),)

@@ -16,7 +16,7 @@ check "variables come from the environment too" from_environment
 unswayed() {
     # shellcheck disable=SC2016
     echo 'echo "ok ${SOLUTION-}${DIR-}${IN-}${in-}${SEED-}${PREFIX-}."' >"$scratch/probe.sh"
-    mkdir "$scratch/project"
+    mkdir -p "$scratch/project"
     cp -R tests "$scratch/project"
     (cd "$scratch/project" && SOLUTION=a DIR=b IN=c in=d SEED=e PREFIX=f sh tests/run.sh ../probe.sh) \
         >"$scratch/out"
@@ -24,6 +24,14 @@ unswayed() {
     SUITE=none "$MAKE" -n test | grep -x 'sh tests/run.sh *'
 }
 check "but they do not sway make test" unswayed
+
+# uv's installer leaves a script named env that ignores its arguments.
+past_idle_env() {
+    stand_in env 0
+    "$@"
+}
+check "an env that runs nothing does not stop judge or stress" past_idle_env from_environment
+check "nor let variables into make test" past_idle_env unswayed
 
 # stops PATTERN COMMAND...
 stops() {
