@@ -191,12 +191,12 @@ own_names() {
 check "a .c solution may call a global open or mmap" own_names c
 check_with "$CXX" "so may a .cpp solution" own_names cpp
 
-# Some systems put an underscore before every name, or a version after it.
+# Some systems put an underscore before every name.
 standard_names() {
     standard='main|std(in|out|err)|calloc|free|exit|signal|system|perror|setvbuf|v?sn?printf|f?printf'
     standard="$standard|f(open|close|read|write|flush|error|tell|puts)|mem(chr|cmp|cpy|move|set)"
     standard="$standard|str(cmp|error|len)"
-    nm -gP build/objects/harness-cxx.o | sed 's/[ $].*//' >"$scratch/names"
+    symbols build/objects/harness-cxx.o | sed 's/ .*//' >"$scratch/names"
     has "$scratch/names" '^_?main$'
     same "" "$(grep -Ev "^_[_A-Z]|^_?($standard)\$" "$scratch/names")"
 }

@@ -18,14 +18,14 @@ for_grader='std(in|out)|f(open|read|tell|error|flush)|(f|v?sn)?printf|putchar|st
 # Reserved names are the compiler's own, but for C++'s _Z. Some systems put a _ before every name.
 refers_to() {
     $3 -O2 -c "$1" -o "$scratch/object.o"
-    nm -gP "$scratch/object.o" | awk '$2 == "U" { sub(/[$].*/, "", $1); print $1 }' >"$scratch/names"
+    symbols "$scratch/object.o" | awk '$2 == "U" { print $1 }' >"$scratch/names"
     has "$scratch/names" calloc
     only "$scratch/names" "_[_A-Y].*|_?($2)"
 }
 
 build/generate mixing 1000 1000 1000000 1 >"$scratch/full.in" || exit
 build/textbook "$scratch/full.in" >"$scratch/full.out" || exit
-memory='brk|mmap2?|munmap'
+memory='brk|mmap2?|munmap|madvise'
 streams='readv?|writev?|_?l?lseek|(new)?fstat(at)?(64)?|statx|ioctl|exit_group'
 
 # traced COMPILER: what comes before the first read of stdin is the start-up of any program.
@@ -49,3 +49,22 @@ for compiler in "$CC -x c" "$CXX -x c++ -std=gnu++17"; do
         refers_to "$whole" "$for_solution|$for_grader" "$compiler"
     check_with "$(with_strace "$compiler")" "$compiler: its system calls at full size" traced "$compiler"
 done
+
+# On arm64, glibc 2.43's malloc asks for huge pages unbidden.
+huge_pages() {
+    export GLIBC_TUNABLES=glibc.malloc.hugetlb=1
+    traced "$CC -x c"
+}
+check_with "$(with_strace "$CC")" "malloc may ask for huge pages" huge_pages
+
+# listing STATUS NAME...: the symbol check, on a machine whose nm lists these names.
+listing() {
+    code=$1
+    shift
+    printf '%s U\n' calloc "$@" >"$scratch/listing"
+    # shellcheck disable=SC2317 # symbols calls it.
+    nm() { cat "$scratch/listing"; }
+    exits "$code" refers_to "$whole" "$for_solution|$for_grader" true
+}
+check "the names that 32-bit ARM and ppc64le add are no fault" listing 0 fopen64 .TOC.
+check "but qsort beside them is" listing 1 fopen64 .TOC. qsort
