@@ -70,6 +70,17 @@ lonely() {
 check "an input with no expected file is BAD: Polygon" lonely 01 01.a 02
 check "an input with no expected file is BAD: CMS" lonely input0.txt output0.txt input1.txt
 
+# spare INP INPUT EXPECTED: the .inp holds another road, so that a wrong choice is a WA.
+spare() {
+    lay "$2" "$3"
+    put "$1" '1 1 1 2 1 0 1 0 1 9'
+    searched 0
+    same "${2%.in}" "$(passing)"
+    has "$scratch/out" "^note: 1 other file was not used.* $1\$"
+}
+check "a .inp whose expected file is taken is a spare copy" spare 1.inp 1.in 1.out
+check "but one with no expected file is BAD" lonely 1.in 1.out 2.inp
+
 # damaged NAME
 damaged() {
     lay a.in a.out
