@@ -1,7 +1,7 @@
 /* Finds the tests under a folder, by one rule: an expected file belongs to the input whose path is
  * the same once letter case, punctuation and words such as "in", "output" and "ans" are left out.
- * If several are, it is the one that starts like it for longest. A .inp whose expected file goes
- * to another input is a spare copy, and not used. */
+ * If several are, it is the one that starts like it for longest. A .inp is a spare copy, and not
+ * used, if another input has its expected file or would be left with none. */
 #ifndef FIND_H
 #define FIND_H
 

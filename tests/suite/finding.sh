@@ -79,7 +79,10 @@ spare() {
     has "$scratch/out" "^note: 1 other file was not used.* $1\$"
 }
 check "a .inp whose expected file is taken is a spare copy" spare 1.inp 1.in 1.out
-check "but one with no expected file is BAD" lonely 1.in 1.out 2.inp
+check "also if its name is the closer one" spare 01.inp 01 01.a
+check "or just as close" spare 1.inp input1.txt output1.txt
+check "not if each input has its own" finds '1 inp/1.inp' 1.in 1.out inp/1.inp inp/1.out
+check "and one with no expected file is BAD" lonely 1.in 1.out 2.inp
 
 # damaged NAME
 damaged() {
