@@ -141,8 +141,8 @@ static void lay_road(int L, int X, int M, const int S[]) {
 
 static bool is_ahead(Bus a, Bus b) { return a.lag != b.lag ? a.lag < b.lag : a.pace < b.pace; }
 
-/* A merge sort; `spare` holds count / 2 buses. Not qsort: some judges kill a program that asks the
- * system for anything but memory, and glibc's qsort calls sysinfo. */
+/* A merge sort; `spare` holds count / 2 buses. Not qsort: some judges stop a program that asks the
+ * kernel for anything but memory, and glibc's qsort calls sysinfo. */
 static void sort_buses(Bus *buses, int count, Bus *spare) {
     if (count < 2) return;
     const int half = count / 2;

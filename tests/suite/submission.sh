@@ -52,3 +52,12 @@ check_with "$CXX" "which is a C++ program too" standalone "$CXX" c++ gnu++17
 
 fits() { [ $(($(wc -c <build/standalone.c) + $(wc -l <build/standalone.c))) -le 51200 ]; }
 check "and fits UOJ's 51,200 bytes, even saved with CRLF" fits
+
+# Some judges search the whole text, comments and longer words too.
+unbanned() {
+    for file in overtaking.c build/standalone.c; do
+        tr '[:upper:]' '[:lower:]' <$file >"$scratch/text"
+        lacks "$scratch/text" 'system|kill|fork|exec|popen|socket'
+    done
+}
+check "neither file holds a word that some judges ban" unbanned
