@@ -5,7 +5,8 @@ scratch=$PWD/$scratch
 copy_project "$scratch/project"
 mkdir "$scratch/tests"
 pipe=$scratch/tests/a.out
-mkfifo "$pipe"
+# Not every file system has named pipes: a Windows drive under WSL has none.
+if mkfifo "$pipe" 2>/dev/null; then pipes='mkfifo'; else pipes='named-pipes'; fi
 cp tests/examples/01.in "$scratch/tests/a.in"
 
 # C leaves the flush of a closed stream undefined, and most libraries let it pass. This one does not.
@@ -42,10 +43,10 @@ terminated() {
     } 2>&1 | cat >"$scratch/out"
     same 'make returned 143' "$(tail -n 1 "$scratch/out")"
 }
-check "SIGTERM to make alone leaves nothing running: make judge" \
+check_with $pipes "SIGTERM to make alone leaves nothing running: make judge" \
     terminated tests/examples/01.out judge DIR="$scratch/tests"
 for words in stress run 'run SOLUTION=overtaking.c' explain; do
     # shellcheck disable=SC2086 # A list of words.
-    check "SIGTERM to make alone leaves nothing running: make $words" \
+    check_with $pipes "SIGTERM to make alone leaves nothing running: make $words" \
         terminated tests/examples/01.in $words IN="$pipe"
 done

@@ -77,3 +77,12 @@ own_fault() {
 }
 check "but a solution that closes stdout is at fault itself" own_fault close 'exit status 1'
 check "as is one that exits with the status of a failed start" own_fault 127 'exit status 127'
+
+# pipeless CI PATTERN: the suite's own verdicts where mkfifo fails. MAKE=true saves it a build.
+pipeless() {
+    stand_in mkfifo 1
+    CI=$1 MAKE=true sh tests/suite/ending.sh >"$scratch/out"
+    same 5 "$(grep -c "$2" "$scratch/out")"
+}
+check "without named pipes, the SIGTERM checks are skipped" pipeless '' '^skip SIGTERM.* without named-pipes$'
+check "and fail in CI" pipeless true '^FAIL SIGTERM.*: CI needs named-pipes$'
