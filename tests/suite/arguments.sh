@@ -27,7 +27,7 @@ check "but they do not sway make test" unswayed
 
 # uv's installer leaves a script named env that ignores its arguments.
 past_idle_env() {
-    stand_in env 0
+    stand_in env 'exit 0'
     "$@"
 }
 check "an env that runs nothing does not stop judge or stress" past_idle_env from_environment

@@ -80,7 +80,7 @@ check "as is one that exits with the status of a failed start" own_fault 127 'ex
 
 # pipeless CI PATTERN: the suite's own verdicts where mkfifo fails. MAKE=true saves it a build.
 pipeless() {
-    stand_in mkfifo 1
+    stand_in mkfifo 'exit 1'
     CI=$1 MAKE=true sh tests/suite/ending.sh >"$scratch/out"
     same 5 "$(grep -c "$2" "$scratch/out")"
 }

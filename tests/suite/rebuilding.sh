@@ -45,12 +45,8 @@ unchanged() {
 check "the same flags rebuild nothing" unchanged
 
 # As make -j may, this rm lets every other job go first.
-mkdir "$scratch/slow"
-printf '#!/bin/sh\nsleep 1\nexec "%s" "$@"\n' "$(command -v rm)" >"$scratch/slow/rm"
-chmod +x "$scratch/slow/rm"
-
 in_order() {
-    PATH=$PWD/$scratch/slow:$PATH
+    stand_in rm "sleep 1; exec \"$(command -v rm)\" \"\$@\""
     build -O0 all
     build -O0 '-j2 clean all'
     answers_all "$project/grader"
