@@ -1,7 +1,9 @@
 /* Finds the tests under a folder, by one rule: an expected file belongs to the input whose path is
  * the same once letter case, punctuation and words such as "in", "output" and "ans" are left out.
- * If several are, it is the one that starts like it for longest. A .inp is a spare copy, and not
- * used, if another input has its expected file or would be left with none. */
+ * If several are, it is the one that starts like it for longest; in a tie, the one that has no
+ * other expected file, or else none of them. A .inp gives way to another input that would be left
+ * with no expected file. A .inp left with none is a spare copy, and not used, only if expected
+ * files match it and every one of them has an input; otherwise it is a BAD test. */
 #ifndef FIND_H
 #define FIND_H
 

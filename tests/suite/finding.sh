@@ -84,6 +84,22 @@ check "or just as close" spare 1.inp input1.txt output1.txt
 check "not if each input has its own" finds '1 inp/1.inp' 1.in 1.out inp/1.inp inp/1.out
 check "and one with no expected file is BAD" lonely 1.in 1.out 2.inp
 
+check "a tie goes to the input that has no expected file" finds '1.inp input/1.inp' \
+    1.inp 1.out input/1.inp output/1.out
+check "also with .in" finds '1 input/1' 1.in 1.out input/1.in output/1.out
+check "also if the other input gets its own later" finds 'input/t1.inp t1.inp' \
+    t1.inp t1.out input/t1.inp output/t1.out
+
+unsettled() {
+    lay 1.inp 1.out input/1.inp output/1.out
+    put inp/1.inp '1 1 1 2 1 0 1 0 1 9'
+    searched 2
+    same 1.inp "$(passing)"
+    has "$scratch/out" '^BAD +inp/1.inp: no expected output'
+    has "$scratch/out" '^BAD +input/1.inp: no expected output'
+}
+check "no .inp is spare while an expected file that matches it has no input" unsettled
+
 # damaged NAME
 damaged() {
     lay a.in a.out
